@@ -1,0 +1,53 @@
+package org.fluecheck.document;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import org.fluecheck.quantity.Moment;
+import org.fluecheck.schema.Spelling;
+import org.jspecify.annotations.Nullable;
+
+/** Checks on a document's lists, whose items are null where they were refused. */
+final class Lists {
+  private Lists() {}
+
+  /** Reports each item whose key an earlier item has. */
+  static <T> void refuseRepeats(
+      List<T> items,
+      String path,
+      String field,
+      Function<T, @Nullable Object> key,
+      Consistent.Contradictions found) {
+    Set<Object> seen = new HashSet<>();
+    for (int i = 0; i < items.size(); i++) {
+      Object value = items.get(i) == null ? null : key.apply(items.get(i));
+      if (value != null && !seen.add(value)) {
+        String shown = value instanceof Enum<?> constant ? Spelling.of(constant) : value.toString();
+        found.at(path + "/" + i + "/" + field, "The " + field + " \"" + shown + "\" is repeated.");
+      }
+    }
+  }
+
+  /** Reports a list that is longer than the program takes. */
+  static void refuseOver(int most, List<?> items, String path, Consistent.Contradictions found) {
+    if (items.size() > most) {
+      found.at(path, "The list has " + items.size() + " items; the limit is " + most + ".");
+    }
+  }
+
+  /** Reports a period that ends before it starts, or as it starts. */
+  static void refuseReversed(
+      @Nullable Moment start, @Nullable Moment end, String what, Consistent.Contradictions found) {
+    if (start != null && end != null && !end.isAfter(start)) {
+      found.at(
+          "/end",
+          what
+              + " ends at "
+              + end.clock()
+              + ", which is not after its start at "
+              + start.clock()
+              + ".");
+    }
+  }
+}

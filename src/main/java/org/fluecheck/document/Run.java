@@ -1,0 +1,42 @@
+package org.fluecheck.document;
+
+import org.fluecheck.quantity.Dimension;
+import org.fluecheck.quantity.Moment;
+import org.fluecheck.quantity.Quantity;
+import org.fluecheck.schema.Field;
+import org.fluecheck.schema.Sign;
+import org.jspecify.annotations.Nullable;
+
+/** One sampling run, with whichever measurements were made during it. */
+public record Run(
+    @Field("run id") String id,
+    @Field("run start") @Nullable Moment start,
+    @Field("run end") @Nullable Moment end,
+    @Field(
+            value = "reason the run is void",
+            name = "void",
+            note =
+                "A void run is judged and shown, but is left out of the verdict, the run count and the means.")
+        @Nullable String voided,
+    @Field(value = "stack flow", of = Dimension.STANDARD_FLOW, sign = Sign.POSITIVE)
+        @Nullable Quantity flow,
+    @Field("analyzer readings") @Nullable Instrumental instrumental,
+    @Field("gas analysis") @Nullable GasAnalysis gasAnalysis,
+    @Field("moisture train") @Nullable Moisture moisture,
+    @Field("CO bag sample") @Nullable BagSample bagSample)
+    implements Consistent {
+
+  @Override
+  public void check(Contradictions found) {
+    Lists.refuseReversed(start, end, "The run", found);
+  }
+
+  boolean overlaps(Run other) {
+    return start != null
+        && end != null
+        && other.start != null
+        && other.end != null
+        && start.isBefore(other.end)
+        && other.start.isBefore(end);
+  }
+}

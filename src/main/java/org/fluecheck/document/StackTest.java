@@ -1,0 +1,58 @@
+package org.fluecheck.document;
+
+import java.time.LocalDate;
+import java.util.List;
+import org.fluecheck.schema.Field;
+import org.jspecify.annotations.Nullable;
+
+/** A whole test: one source, its equipment and its runs. */
+public record StackTest(
+    @Field(value = "document format", note = "1, if given.") @Nullable Integer format,
+    @Field("test id") @Nullable String id,
+    @Field(value = "regulator", note = "The id of a profile, such as carb or epa.")
+        @Nullable String regulator,
+    @Field(value = "test date", note = "Picks the edition of each method.")
+        @Nullable LocalDate date,
+    @Field(value = "partial test", note = "Judge the runs given without the three-run rule.")
+        boolean partial,
+    @Field("source") @Nullable Source source,
+    @Field("sampling system") @Nullable SampleSystem sampleSystem,
+    @Field("analyzers") List<Analyzer> analyzers,
+    @Field("colorimetric analysis") @Nullable Colorimetry colorimetry,
+    @Field("runs") List<Run> runs)
+    implements Consistent {
+
+  /** The document format that this program reads. */
+  public static final int FORMAT = 1;
+
+  /** The most runs in one document. */
+  public static final int MAX_RUNS = 500;
+
+  @Override
+  public void check(Contradictions found) {
+    if (format != null && format != FORMAT) {
+      found.at(
+          "/format",
+          "Format " + format + " is not known. This version reads format " + FORMAT + ".");
+    }
+    Lists.refuseRepeats(analyzers, "/analyzers", "gas", Analyzer::gas, found);
+    Lists.refuseRepeats(runs, "/runs", "id", Run::id, found);
+    Lists.refuseOver(MAX_RUNS, runs, "/runs", found);
+    if (runs.size() <= MAX_RUNS) {
+      refuseOverlaps(found);
+    }
+  }
+
+  private void refuseOverlaps(Contradictions found) {
+    for (int i = 0; i < runs.size(); i++) {
+      for (Run earlier : runs.subList(0, i)) {
+        Run run = runs.get(i);
+        if (run != null && earlier != null && run.overlaps(earlier)) {
+          found.at(
+              "/runs/" + i + "/start", "Run " + run.id() + " overlaps run " + earlier.id() + ".");
+          break;
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,101 @@
+package org.fluecheck.quantity;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+
+/** Decimal arithmetic at one working precision, and how its numbers are written. */
+public final class Decimals {
+  /** The most significant digits that a recorded number may have. */
+  public static final int MAX_DIGITS = 24;
+
+  /** The largest power of ten, up or down, that a recorded number may reach. */
+  public static final int MAX_EXPONENT = 30;
+
+  /** The precision of every intermediate value. */
+  public static final MathContext WORKING = MathContext.DECIMAL128;
+
+  private static final MathContext COMPARED = new MathContext(27, RoundingMode.HALF_UP);
+  private static final MathContext REPORTED = new MathContext(15, RoundingMode.HALF_UP);
+  private static final BigDecimal RESIDUE = new BigDecimal("1e-27");
+  private static final int MAX_LENGTH = 80;
+
+  private Decimals() {}
+
+  /**
+   * Reads a number, refusing one so long or so large that arithmetic on it would not end.
+   *
+   * @throws IllegalArgumentException with a message for the user
+   */
+  public static BigDecimal parse(String text) {
+    if (text.length() > MAX_LENGTH) {
+      throw tooManyDigits();
+    }
+    try {
+      return bounded(new BigDecimal(text));
+    } catch (NumberFormatException e) {
+      throw new IllegalArgumentException("\"" + text + "\" is not a number.", e);
+    }
+  }
+
+  /**
+   * Returns the number if it is within {@link #MAX_DIGITS} and {@link #MAX_EXPONENT}.
+   *
+   * @throws IllegalArgumentException with a message for the user
+   */
+  public static BigDecimal bounded(BigDecimal number) {
+    if (number.precision() > MAX_DIGITS) {
+      throw tooManyDigits();
+    }
+    if (Math.abs((long) number.precision() - number.scale() - 1) > MAX_EXPONENT) {
+      throw new IllegalArgumentException(
+          "The number is out of range: its size must be between 1e-"
+              + MAX_EXPONENT
+              + " and 1e"
+              + MAX_EXPONENT
+              + ".");
+    }
+    return number;
+  }
+
+  /** Divides at the working precision. */
+  public static BigDecimal divide(BigDecimal dividend, BigDecimal divisor) {
+    return dividend.divide(divisor, WORKING);
+  }
+
+  /**
+   * Drops the last few working digits, which hold only the residue of repeating fractions, so that
+   * one third times three sits on a limit of 1 and not just under it.
+   */
+  public static BigDecimal settle(BigDecimal value) {
+    if (value.scale() > COMPARED.getPrecision() && value.abs().compareTo(RESIDUE) < 0) {
+      return BigDecimal.ZERO;
+    }
+    return value.round(COMPARED);
+  }
+
+  /** The value as a report's unrounded figure: 15 significant digits, which a double holds. */
+  public static BigDecimal reported(BigDecimal value) {
+    return trimmed(value.round(REPORTED));
+  }
+
+  /** Rounds half away from zero to a multiple of the step. */
+  public static BigDecimal roundTo(BigDecimal value, BigDecimal step) {
+    return settle(value).divide(step, 0, RoundingMode.HALF_UP).multiply(step);
+  }
+
+  /** Writes a value in at most this many significant digits, but keeps every whole digit. */
+  public static String show(BigDecimal value, int digits) {
+    int kept = Math.max(digits, value.precision() - value.scale());
+    return trimmed(value.round(new MathContext(kept, RoundingMode.HALF_UP))).toPlainString();
+  }
+
+  private static BigDecimal trimmed(BigDecimal value) {
+    BigDecimal trimmed = value.stripTrailingZeros();
+    return trimmed.scale() < 0 ? trimmed.setScale(0, RoundingMode.UNNECESSARY) : trimmed;
+  }
+
+  private static IllegalArgumentException tooManyDigits() {
+    return new IllegalArgumentException("A number may have at most " + MAX_DIGITS + " digits.");
+  }
+}

@@ -1,0 +1,25 @@
+package org.fluecheck.report;
+
+import java.time.LocalDate;
+import java.util.List;
+import org.fluecheck.schema.Field;
+import org.jspecify.annotations.Nullable;
+
+/** The verdict on a test, with every requirement accounted for. */
+public record Report(
+    @Field("report format") int format,
+    @Field("test id") @Nullable String test,
+    @Field("regulator id") String regulator,
+    @Field("verdict") Verdict verdict,
+    @Field("test date") @Nullable LocalDate date,
+    @Field("facility") @Nullable String facility,
+    @Field("unit tested") @Nullable String unit,
+    @Field("the runs were judged without the three-run rule") boolean partial,
+    @Field("runs") List<RunVerdict> runs,
+    @Field("findings") List<Finding> findings,
+    @Field("results") List<Result> results,
+    @Field("provenance") Provenance provenance) {
+
+  /** The report format that this program writes. */
+  public static final int FORMAT = 1;
+}

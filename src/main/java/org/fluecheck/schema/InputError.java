@@ -1,0 +1,30 @@
+package org.fluecheck.schema;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One fault in a user's file.
+ *
+ * @param pointer where in the document, as a JSON Pointer; empty for the file as a whole
+ * @param line where in the file's text, counted from 1
+ */
+@JsonInclude(JsonInclude.Include.NON_NULL)
+public record InputError(String pointer, @Nullable Integer line, String message) {
+  public InputError(String pointer, String message) {
+    this(pointer, null, message);
+  }
+
+  /** The fault on one line, such as {@code line 12, /runs/0/end: The run ends before it starts.} */
+  public String describe() {
+    StringJoiner place = new StringJoiner(", ", "", ": ").setEmptyValue("");
+    if (line != null) {
+      place.add("line " + line);
+    }
+    if (!pointer.isEmpty()) {
+      place.add(pointer);
+    }
+    return place + message;
+  }
+}
