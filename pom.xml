@@ -98,6 +98,13 @@
       <groupId>com.ghgande</groupId>
       <artifactId>j2mod</artifactId>
       <version>3.3.0</version>
+      <exclusions>
+        <!-- Quarkus brings its own logging provider. -->
+        <exclusion>
+          <groupId>org.slf4j</groupId>
+          <artifactId>slf4j-reload4j</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
 
     <!-- Service -->
@@ -162,6 +169,13 @@
       <resource>
         <directory>rules</directory>
         <targetPath>org/fluecheck/default-rules</targetPath>
+      </resource>
+      <resource>
+        <directory>fixtures</directory>
+        <targetPath>org/fluecheck/samples</targetPath>
+        <includes>
+          <include>*.json</include>
+        </includes>
       </resource>
     </resources>
     <plugins>

@@ -1,10 +1,12 @@
 package org.fluecheck.document;
 
+import java.util.Set;
 import org.fluecheck.quantity.Dimension;
 import org.fluecheck.quantity.Moment;
 import org.fluecheck.quantity.Quantity;
 import org.fluecheck.schema.Field;
 import org.fluecheck.schema.Sign;
+import org.fluecheck.schema.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** One sampling run, with whichever measurements were made during it. */
@@ -26,8 +28,16 @@ public record Run(
     @Field("CO bag sample") @Nullable BagSample bagSample)
     implements Consistent {
 
+  private static final Set<String> DENIALS =
+      Set.of("no", "n", "false", "none", "n/a", "na", "-", "0");
+
   @Override
   public void check(Contradictions found) {
+    if (voided != null && DENIALS.contains(Spelling.plain(voided))) {
+      found.at(
+          "/void",
+          "Any text here voids the run. Give the reason, or leave the field out if the run counts.");
+    }
     Lists.refuseReversed(start, end, "The run", found);
   }
 

@@ -10,6 +10,7 @@ import org.fluecheck.schema.InputError;
 import org.fluecheck.schema.RefusedException;
 import org.fluecheck.schema.Sha256;
 import org.fluecheck.schema.SourceText;
+import org.fluecheck.schema.TextDecoder;
 
 /** Reads a test document from JSON or YAML. */
 public final class DocumentReader {

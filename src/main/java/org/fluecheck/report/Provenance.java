@@ -17,7 +17,7 @@ public record Provenance(
       @Field("method id") String method,
       @Field("method title") String title,
       @Field("edition") String edition,
-      @Field("first day covered") LocalDate from,
+      @Field("first day covered") @Nullable LocalDate from,
       @Field("last day covered") @Nullable LocalDate until,
       @Field("the text that it follows") String text,
       @Field("what a reader should know about its standing") @Nullable String notice) {}

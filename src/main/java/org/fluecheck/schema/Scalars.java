@@ -37,6 +37,7 @@ final class Scalars {
       case NUMBER -> number(node, sign);
       case DATE -> date(text(node, "a date such as 2026-03-10"));
       case TIME -> Moment.parse(text(node, "a time such as 2026-03-10T08:00:00"));
+      case TREE -> node;
       case PRINTED -> Printed.parse(text(node, "a figure such as \"0.60 scm (21 scf)\""));
     };
   }
@@ -88,10 +89,14 @@ final class Scalars {
   }
 
   private static Boolean flag(JsonNode node) {
-    if (!node.isBoolean()) {
-      throw expected("true or false", node);
+    if (node.isBoolean()) {
+      return node.booleanValue();
     }
-    return node.booleanValue();
+    return switch (Spelling.plain(node.asText())) {
+      case "yes" -> true;
+      case "no" -> false;
+      default -> throw expected("true or false", node);
+    };
   }
 
   private static BigDecimal number(JsonNode node, Sign sign) {

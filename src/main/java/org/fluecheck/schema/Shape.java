@@ -123,6 +123,7 @@ public final class Shape {
       case "BigDecimal" -> ValueType.Simple.NUMBER;
       case "LocalDate" -> ValueType.Simple.DATE;
       case "Moment" -> ValueType.Simple.TIME;
+      case "JsonNode" -> ValueType.Simple.TREE;
       case "Printed" -> ValueType.Simple.PRINTED;
       default -> new ValueType.Block(type.asSubclass(Record.class));
     };

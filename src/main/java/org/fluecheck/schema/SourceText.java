@@ -155,6 +155,7 @@ public final class SourceText {
         YAMLFactory.builder()
             .streamReadConstraints(CONSTRAINTS)
             .enable(YAMLParser.Feature.EMPTY_STRING_AS_NULL)
+            .enable(YAMLParser.Feature.PARSE_BOOLEAN_LIKE_WORDS_AS_STRINGS)
             .build();
   }
 }

@@ -18,7 +18,9 @@ public sealed interface ValueType {
     NUMBER,
     DATE,
     TIME,
-    PRINTED
+    PRINTED,
+    /** Any value, kept as a tree. */
+    TREE
   }
 
   /** A number with a unit of one of these dimensions. */

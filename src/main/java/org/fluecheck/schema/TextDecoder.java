@@ -1,4 +1,4 @@
-package org.fluecheck.read;
+package org.fluecheck.schema;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;

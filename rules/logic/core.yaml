@@ -1,0 +1,2 @@
+situations:
+  partial-test: the document is marked as a partial test

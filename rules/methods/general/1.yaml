@@ -1,0 +1,78 @@
+method: general
+name: General checks
+title: What holds for every test
+edition: "1"
+text: Fluecheck's own checks. They come from no regulator's text.
+
+constants:
+  # For results whose method names no rounding.
+  significant-digits: 3
+
+rules:
+  test.date:
+    title: Test date
+    section: "1"
+    level: required
+    measure: test.date
+    message: The date picks the edition of each method.
+    remedy: State the date of the test.
+
+  test.date-of-runs:
+    title: Test date agrees with the runs
+    section: "1"
+    level: advisory
+    measure: test.daysFromRuns
+    max: 0 d
+    message: The date picks the edition of each method, so it should be a day on which a run began.
+    remedy: Correct the test date or the run times.
+
+  method.edition:
+    title: An edition covers the test date
+    section: "1"
+    level: required
+    measure: edition.coversDate
+    is: [yes]
+    unmet: missing
+    message: Measurements by this method have not been judged.
+    remedy: Check the test date. If it is right, add the edition that was in force to the rules.
+
+  test.has-runs:
+    title: The test has a run that counts
+    section: "2"
+    level: required
+    measure: test.countedRuns
+    min: 1
+    unmet: missing
+    message: Nothing is valid on no evidence.
+    remedy: Add the runs.
+
+  run.measured:
+    title: The run has a measurement
+    section: "2"
+    level: required
+    measure: run.measurements
+    min: 1
+    unmet: missing
+    message: Nothing is valid on no evidence.
+    remedy: Add what was measured in the run, or mark the run void.
+
+  run.times:
+    title: Run start and end
+    section: "2"
+    level: required
+    measure: run.duration
+    message: The run's times tie it to its checks and samples.
+    remedy: State when the run started and ended.
+
+  result.calculable:
+    title: Results can be calculated
+    section: "3"
+    level: advisory
+    measure: undefinedResult.value
+    message: This result is left out of the report.
+    remedy: Check the readings behind it. Gas that reads like air often means a leak or a probe outside the stack.
+
+sections:
+  - {section: "1", title: Dates and editions}
+  - {section: "2", title: Evidence}
+  - {section: "3", title: Results}

@@ -1,0 +1,4 @@
+id: carb
+name: California Air Resources Board
+methods:
+  test: general

@@ -1,0 +1,4 @@
+id: epa
+name: US Environmental Protection Agency
+methods:
+  test: general

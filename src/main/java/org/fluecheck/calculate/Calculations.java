@@ -1,0 +1,26 @@
+package org.fluecheck.calculate;
+
+import java.util.List;
+import org.fluecheck.calculate.test.TestCalculation;
+import org.fluecheck.facts.ScopeKind;
+
+/** Every calculation, in an order in which each finds the results that it builds on. */
+public final class Calculations {
+  private static final List<Calculation> IN_ORDER =
+      List.of(
+          // Measurements that stand alone.
+          // What builds on them.
+          // The test as a whole; keep this last.
+          new TestCalculation());
+
+  private Calculations() {}
+
+  public static List<Calculation> inOrder() {
+    return IN_ORDER;
+  }
+
+  /** Every kind of scope. */
+  public static List<ScopeKind> kinds() {
+    return IN_ORDER.stream().flatMap(calculation -> calculation.kinds().stream()).toList();
+  }
+}

@@ -1,0 +1,57 @@
+package org.fluecheck.calculate;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.fluecheck.facts.Derived;
+import org.fluecheck.facts.Worksheet;
+import org.fluecheck.quantity.Decimals;
+import org.fluecheck.report.Result;
+
+/** Rounds a worksheet's results and writes them up for the report. */
+public final class Results {
+  private static final int WORKING_DIGITS = 7;
+
+  private Results() {}
+
+  /** Every result that has a value. */
+  public static List<Result> of(Worksheet sheet) {
+    int digits = sheet.testScope().method().constant("significant-digits").value().intValue();
+    return sheet.results().stream()
+        .filter(result -> result.term().isKnown())
+        .map(result -> of(result, digits))
+        .toList();
+  }
+
+  private static Result of(Derived result, int digits) {
+    BigDecimal value = Decimals.settle(result.term().require());
+    BigDecimal rounded =
+        result
+            .method()
+            .roundingStep(result.name(), result.subject())
+            .map(step -> Decimals.roundTo(value, step))
+            .orElseGet(() -> significant(value, digits));
+    Set<String> inputs = new LinkedHashSet<>();
+    result.term().addInputsTo(inputs);
+    String working =
+        result.term().working() + " = " + result.unit().after(Decimals.show(value, WORKING_DIGITS));
+    return new Result(
+        result.name(),
+        result.run(),
+        result.subject(),
+        Decimals.reported(value),
+        rounded,
+        result.unit().symbol(),
+        result.method().id(),
+        working,
+        List.copyOf(inputs));
+  }
+
+  /** Rounds to so many significant digits, keeping trailing zeros and every whole digit. */
+  private static BigDecimal significant(BigDecimal value, int digits) {
+    int wholeDigits = value.signum() == 0 ? 1 : value.precision() - value.scale();
+    return value.setScale(Math.max(0, digits - wholeDigits), RoundingMode.HALF_UP);
+  }
+}

@@ -1,0 +1,2 @@
+/** What the methods that sample across a stack share. */
+package org.fluecheck.calculate.traverse;

@@ -1,0 +1,2 @@
+/** Fluecheck validates stack emission tests. {@link org.fluecheck.Validator} is the way in. */
+package org.fluecheck;

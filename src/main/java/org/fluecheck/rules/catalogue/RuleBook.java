@@ -1,0 +1,153 @@
+package org.fluecheck.rules.catalogue;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import org.fluecheck.calculate.Calculations;
+import org.fluecheck.rules.BrokenRulesException;
+import org.fluecheck.rules.RuleFiles;
+import org.fluecheck.rules.RuleProblem;
+import org.fluecheck.schema.InputError;
+import org.fluecheck.schema.RefusedException;
+import org.fluecheck.schema.Spelling;
+
+/** Every regulator's profile and every method's editions, from one rules folder. */
+public final class RuleBook {
+  private final RuleFiles files;
+  private final String sha256;
+  private final Vocabulary vocabulary;
+  private final Map<String, Profile> profiles;
+  private final Map<String, List<Edition>> editions;
+
+  private RuleBook(
+      RuleFiles files,
+      String sha256,
+      Vocabulary vocabulary,
+      Map<String, Profile> profiles,
+      Map<String, List<Edition>> editions) {
+    this.files = files;
+    this.sha256 = sha256;
+    this.vocabulary = vocabulary;
+    this.profiles = Collections.unmodifiableMap(profiles);
+    this.editions = Collections.unmodifiableMap(editions);
+  }
+
+  /**
+   * Reads and checks the catalogues and profiles. It does not compile the DRL.
+   *
+   * @throws BrokenRulesException with every fault
+   */
+  public static RuleBook of(RuleFiles files) {
+    List<RuleProblem> problems = new ArrayList<>();
+    files
+        .under("", ".yml")
+        .keySet()
+        .forEach(
+            file ->
+                problems.add(
+                    new RuleProblem(
+                        file, null, "Rule files end in .yaml; this one would not be read.")));
+    Vocabulary vocabulary = new Vocabulary(Calculations.kinds(), Logic.readAll(files, problems));
+    RuleBook book =
+        new RuleBook(
+            files,
+            files.sha256(),
+            vocabulary,
+            ProfileLoader.load(files, problems),
+            EditionLoader.load(files, vocabulary, problems));
+    if (problems.isEmpty()) {
+      book.checkProfiles(problems);
+    }
+    if (!problems.isEmpty()) {
+      throw new BrokenRulesException(problems);
+    }
+    return book;
+  }
+
+  /** This book with one edition in place of the one from the same file, to try a change out. */
+  public RuleBook replacing(Edition edition) {
+    Map<String, List<Edition>> changed = new TreeMap<>(editions);
+    changed.computeIfPresent(
+        edition.id(),
+        (id, old) ->
+            old.stream().map(each -> each.file().equals(edition.file()) ? edition : each).toList());
+    return new RuleBook(files, sha256, vocabulary, profiles, changed);
+  }
+
+  public RuleFiles files() {
+    return files;
+  }
+
+  public String sha256() {
+    return sha256;
+  }
+
+  public Vocabulary vocabulary() {
+    return vocabulary;
+  }
+
+  /** The regulators, by id. */
+  public Map<String, Profile> profiles() {
+    return profiles;
+  }
+
+  /** Each method's editions, oldest first. */
+  public Map<String, List<Edition>> editions() {
+    return editions;
+  }
+
+  /**
+   * What a regulator requires of a test on a date; {@link LocalDate#MAX} gives the newest rules.
+   *
+   * @throws RefusedException if there is no such regulator
+   */
+  public RuleSet ruleSet(String regulator, LocalDate date) {
+    Profile profile = profiles.get(regulator);
+    if (profile == null) {
+      profile = profiles.get(regulator.toLowerCase(Locale.ROOT));
+    }
+    if (profile == null) {
+      throw new RefusedException(
+          List.of(
+              new InputError(
+                  "/regulator",
+                  "There is no regulator \""
+                      + regulator
+                      + "\". The rules know "
+                      + String.join(", ", profiles.keySet())
+                      + ".")));
+    }
+    return new RuleSet(profile, date, editions);
+  }
+
+  private void checkProfiles(List<RuleProblem> problems) {
+    if (profiles.isEmpty()) {
+      problems.add(
+          new RuleProblem("regulators/", null, "The rules folder has no regulator's profile."));
+    }
+    for (Profile profile : profiles.values()) {
+      String file = ProfileLoader.fileOf(profile);
+      profile.methods().values().stream()
+          .distinct()
+          .filter(method -> !editions.containsKey(method))
+          .forEach(
+              method ->
+                  problems.add(
+                      new RuleProblem(
+                          file,
+                          null,
+                          "There is no method \""
+                              + method
+                              + "\"."
+                              + Spelling.suggestion(method, editions.keySet()))));
+      if (profile.methodFor(Profile.GENERAL).isEmpty()) {
+        problems.add(
+            new RuleProblem(file, null, "It names no method for \"" + Profile.GENERAL + "\"."));
+      }
+    }
+  }
+}
