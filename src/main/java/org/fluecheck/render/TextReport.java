@@ -1,0 +1,208 @@
+package org.fluecheck.render;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.fluecheck.quantity.Unit;
+import org.fluecheck.report.Finding;
+import org.fluecheck.report.Provenance;
+import org.fluecheck.report.Report;
+import org.fluecheck.report.Result;
+import org.fluecheck.report.RunVerdict;
+import org.fluecheck.report.Status;
+import org.fluecheck.schema.Spelling;
+import org.jspecify.annotations.Nullable;
+
+/** The report for a reviewer at a terminal: the verdict first, then what needs attention. */
+final class TextReport {
+  private static final String GREEN = "1;32";
+  private static final String RED = "1;31";
+  private static final String YELLOW = "1;33";
+  private static final String BOLD = "1";
+
+  private final Report report;
+  private final Style style;
+  private final StringBuilder text = new StringBuilder();
+
+  TextReport(Report report, Style style) {
+    this.report = report;
+    this.style = style;
+  }
+
+  String write() {
+    heading();
+    results();
+    section("Faults in the rules", Status.ERROR, RED);
+    section("Failed", Status.FAIL, RED);
+    section("Missing", Status.MISSING, YELLOW);
+    section("Waived", Status.WAIVED, YELLOW);
+    section("Warnings", Status.WARN, YELLOW);
+    if (style.all()) {
+      section("Passed", Status.PASS, GREEN);
+      section("Unchecked", Status.UNCHECKED, BOLD);
+      section("Not applicable", Status.NOT_APPLICABLE, BOLD);
+    }
+    tally();
+    editions();
+    return text + (style.oneOfMany() ? "\n" : "");
+  }
+
+  private void heading() {
+    if (style.oneOfMany()) {
+      text.append(paint("==> " + Plain.line(style.file()) + " <==", BOLD)).append('\n');
+    }
+    String colour =
+        switch (report.verdict()) {
+          case VALID -> GREEN;
+          case INCOMPLETE -> YELLOW;
+          case INVALID -> RED;
+        };
+    text.append(paint(report.verdict().name(), colour))
+        .append(
+            Plain.line(
+                "  "
+                    + Objects.requireNonNullElse(report.test(), style.file())
+                    + " under "
+                    + report.regulator()))
+        .append(report.partial() ? " (a partial test: the runs were not counted)\n" : "\n");
+    String source = joined(report.facility(), report.unit(), Objects.toString(report.date(), null));
+    text.append(source.isEmpty() ? "" : Plain.hanging("", source));
+  }
+
+  private void results() {
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(row("", report.runs().stream().map(run -> "Run " + run.id()), "Mean"));
+    rows.add(
+        row(
+            "Verdict",
+            report.runs().stream()
+                .map(run -> Spelling.of(run.verdict()) + (run.voided() == null ? "" : ", void")),
+            ""));
+    for (ResultTable.Row figure : ResultTable.of(report)) {
+      String unit = figure.unit().equals(Unit.ONE.symbol()) ? "" : ", " + figure.unit();
+      rows.add(
+          row(
+              figure.label() + unit,
+              figure.runs().stream().map(TextReport::cell),
+              cell(figure.mean())));
+    }
+    if (!report.runs().isEmpty() || !report.results().isEmpty()) {
+      text.append('\n').append(Plain.table(rows));
+    }
+    for (RunVerdict run : report.runs()) {
+      if (run.voided() != null) {
+        text.append(Plain.hanging("  ", "Run " + run.id() + " is void: " + run.voided()));
+      }
+    }
+  }
+
+  private void section(String title, Status status, String colour) {
+    List<Finding> findings = with(status);
+    if (findings.isEmpty()) {
+      return;
+    }
+    text.append('\n').append(paint(title + " (" + findings.size() + ")", colour)).append('\n');
+    for (Finding finding : findings) {
+      String where = joined(whereOf(finding), finding.subject());
+      text.append(status.needsAttention() ? "\n  " : "  ")
+          .append(paint(Plain.line(finding.rule()), BOLD))
+          .append(
+              Plain.line(
+                  (where.isEmpty() ? "" : "  " + where)
+                      + "  ["
+                      + finding.method()
+                      + ", section "
+                      + finding.section()
+                      + "]"))
+          .append('\n')
+          .append(Plain.hanging("    ", finding.message()));
+      if (status.needsAttention()) {
+        detail("Working", finding.working());
+        detail(
+            "Fields",
+            status == Status.MISSING && !finding.inputs().isEmpty()
+                ? String.join(", ", finding.inputs())
+                : null);
+        detail("Remedy", finding.remedy());
+      }
+      detail(
+          "Caution",
+          finding.unconfirmed() == null ? null : "unconfirmed. " + finding.unconfirmed());
+    }
+  }
+
+  private void detail(String label, @Nullable String words) {
+    if (words != null) {
+      text.append(Plain.hanging(String.format(Locale.ROOT, "    %-9s", label + ":"), words));
+    }
+  }
+
+  private void tally() {
+    text.append(
+        String.format(
+            Locale.ROOT,
+            "\n%d passed, %d unchecked (not recorded), %d not applicable.%s\n",
+            with(Status.PASS).size(),
+            with(Status.UNCHECKED).size(),
+            with(Status.NOT_APPLICABLE).size(),
+            style.all() ? "" : " --all lists them."));
+    List<String> unconfirmed =
+        with(Status.PASS).stream()
+            .filter(finding -> finding.unconfirmed() != null)
+            .map(Finding::rule)
+            .distinct()
+            .toList();
+    if (!unconfirmed.isEmpty()) {
+      text.append(
+          Plain.hanging(
+              "",
+              "Passed on criteria not confirmed against the regulator's text: "
+                  + String.join(", ", unconfirmed)
+                  + "."));
+    }
+  }
+
+  private void editions() {
+    List<Provenance.Edition> editions = report.provenance().editions();
+    text.append(
+        Plain.hanging(
+            "Methods: ",
+            editions.stream()
+                .map(edition -> edition.method() + " (" + edition.edition() + ")")
+                .collect(Collectors.joining(", "))));
+    for (Provenance.Edition edition : editions) {
+      if (edition.notice() != null) {
+        text.append(Plain.hanging("Note: ", edition.method() + ": " + edition.notice()));
+      }
+    }
+  }
+
+  private List<Finding> with(Status status) {
+    return report.findings().stream().filter(finding -> finding.status() == status).toList();
+  }
+
+  private String paint(String words, String colour) {
+    return style.colour() ? "\u001b[" + colour + "m" + words + "\u001b[0m" : words;
+  }
+
+  private static @Nullable String whereOf(Finding finding) {
+    List<String> runs = finding.run() == null ? finding.affects() : List.of(finding.run());
+    return runs.isEmpty() ? null : (runs.size() == 1 ? "run " : "runs ") + String.join(", ", runs);
+  }
+
+  private static String joined(@Nullable String... parts) {
+    return Arrays.stream(parts).filter(Objects::nonNull).collect(Collectors.joining(", "));
+  }
+
+  private static List<String> row(String label, Stream<String> runs, String mean) {
+    return Stream.of(Stream.of(label), runs, Stream.of(mean)).flatMap(cells -> cells).toList();
+  }
+
+  private static String cell(@Nullable Result result) {
+    return result == null ? "-" : result.rounded().toPlainString();
+  }
+}
