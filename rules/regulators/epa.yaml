@@ -2,3 +2,11 @@ id: epa
 name: US Environmental Protection Agency
 methods:
   test: general
+  run-count: epa-60.8
+  analyzer/NOx: epa-7e
+  analyzer/SO2: epa-6c
+  analyzer/CO: epa-10
+  analyzer/O2: epa-3a
+  analyzer/CO2: epa-3a
+  analyzer/THC: epa-25a
+  gas-dilution: epa-205

@@ -72,7 +72,26 @@ rules:
     message: This result is left out of the report.
     remedy: Check the readings behind it. Gas that reads like air often means a leak or a probe outside the stack.
 
+  series.gaps:
+    title: Gaps in a series
+    section: "4"
+    level: advisory
+    measure: series.gaps
+    max: 0
+    message: Gaps are left out of the average, which may then not stand for the whole run.
+    remedy: Explain the gaps, or recover the values from the logger.
+
+  series.flat:
+    title: A series that does not move
+    section: "4"
+    level: advisory
+    measure: series.spread
+    above: 0 ppm
+    message: A live analyzer's readings vary. A flat series suggests a frozen output or a filled-down cell.
+    remedy: Compare the series with the logger's own file.
+
 sections:
   - {section: "1", title: Dates and editions}
   - {section: "2", title: Evidence}
   - {section: "3", title: Results}
+  - {section: "4", title: Series of readings}

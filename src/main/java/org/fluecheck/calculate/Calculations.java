@@ -1,6 +1,8 @@
 package org.fluecheck.calculate;
 
 import java.util.List;
+import org.fluecheck.calculate.analyzer.AnalyzerCalculation;
+import org.fluecheck.calculate.analyzer.DilutionCalculation;
 import org.fluecheck.calculate.test.TestCalculation;
 import org.fluecheck.facts.ScopeKind;
 
@@ -9,6 +11,9 @@ public final class Calculations {
   private static final List<Calculation> IN_ORDER =
       List.of(
           // Measurements that stand alone.
+          new DilutionCalculation(),
+          // Wet readings are dried with the moisture found above.
+          new AnalyzerCalculation(),
           // What builds on them.
           // The test as a whole; keep this last.
           new TestCalculation());

@@ -8,5 +8,6 @@ import org.jspecify.annotations.Nullable;
 public record Calibration(
     @Field("calibration time") @Nullable Moment time,
     @Field("zero gas") @Nullable CalibrationGas zero,
+    @Field(value = "low gas", note = "For THC only.") @Nullable CalibrationGas low,
     @Field("mid gas") @Nullable CalibrationGas mid,
     @Field("high gas") @Nullable CalibrationGas high) {}

@@ -1,6 +1,9 @@
 package org.fluecheck.document;
 
+import java.util.List;
 import java.util.Map;
+import org.fluecheck.quantity.Dimension;
+import org.fluecheck.quantity.Quantity;
 import org.fluecheck.schema.Field;
 import org.fluecheck.schema.Sign;
 import org.jspecify.annotations.Nullable;
@@ -8,4 +11,18 @@ import org.jspecify.annotations.Nullable;
 /** What the analyzers read during one run. */
 public record Instrumental(
     @Field(value = "number of sampling points", sign = Sign.POSITIVE) @Nullable Integer points,
-    @Field("readings") Map<Gas, Reading> readings) {}
+    @Field(value = "time at each point", of = Dimension.DURATION, sign = Sign.POSITIVE)
+        List<Quantity> pointTimes,
+    @Field(value = "purge before recording", of = Dimension.DURATION) @Nullable Quantity purge,
+    @Field(value = "run length that the regulation requires", of = Dimension.DURATION)
+        @Nullable Quantity requiredLength,
+    @Field("readings") Map<Gas, Reading> readings)
+    implements Consistent {
+  @Override
+  public void check(Contradictions found) {
+    if (points != null && pointTimes.size() > points) {
+      found.at(
+          "/pointTimes", "There are " + pointTimes.size() + " times for " + points + " points.");
+    }
+  }
+}

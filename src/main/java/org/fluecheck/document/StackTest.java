@@ -2,6 +2,7 @@ package org.fluecheck.document;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Objects;
 import org.fluecheck.schema.Field;
 import org.jspecify.annotations.Nullable;
 
@@ -40,6 +41,22 @@ public record StackTest(
     Lists.refuseOver(MAX_RUNS, runs, "/runs", found);
     if (runs.size() <= MAX_RUNS) {
       refuseOverlaps(found);
+      analyzers.stream()
+          .filter(Objects::nonNull)
+          .forEach(analyzer -> refuseReadingsOverWhole(analyzer, found));
+    }
+  }
+
+  private void refuseReadingsOverWhole(Analyzer analyzer, Contradictions found) {
+    for (int i = 0; i < runs.size(); i++) {
+      Instrumental instrumental = runs.get(i) == null ? null : runs.get(i).instrumental();
+      Reading reading = instrumental == null ? null : instrumental.readings().get(analyzer.gas());
+      if (reading != null) {
+        analyzer.refuseOverWhole(
+            reading.average(),
+            "/runs/" + i + "/instrumental/readings/" + analyzer.gas().spelling() + "/average",
+            found);
+      }
     }
   }
 

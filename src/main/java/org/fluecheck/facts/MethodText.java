@@ -18,6 +18,9 @@ public interface MethodText {
   /** Whether the edition has a constant that only some methods print. */
   boolean hasConstant(String name);
 
+  /** Whether the edition prescribes a procedure or equation that only some methods do. */
+  boolean prescribes(String procedure);
+
   /** A table's rows. */
   List<List<BigDecimal>> table(String name);
 

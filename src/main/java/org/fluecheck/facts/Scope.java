@@ -140,6 +140,11 @@ public final class Scope {
     return method.constant(constant).forUnit(like.unit());
   }
 
+  /** For DRL: a constant of this scope's method that is a count. */
+  public int count(String constant) {
+    return method.constant(constant).value().intValueExact();
+  }
+
   /** Whether this scope or one around it is in the situation. */
   public boolean isIn(String situation) {
     return situations.contains(situation) || (parent != null && parent.isIn(situation));

@@ -24,6 +24,8 @@ public record Catalogue(
             name = "extends")
         @Nullable String base,
     @Field("the DRL files that serve it, besides core") List<String> logic,
+    @Field("the procedures and equations that it prescribes, where methods differ")
+        List<String> procedures,
     @Field("constants of its equations and thresholds of its situations")
         Map<String, Printed> constants,
     @Field("tables of numbers") Map<String, List<List<BigDecimal>>> tables,

@@ -80,6 +80,11 @@ public final class Edition implements MethodText {
   }
 
   @Override
+  public boolean prescribes(String procedure) {
+    return catalogue.procedures().contains(procedure);
+  }
+
+  @Override
   public List<List<BigDecimal>> table(String name) {
     return named(catalogue.tables(), "table", name);
   }

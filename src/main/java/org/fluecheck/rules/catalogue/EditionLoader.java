@@ -25,7 +25,7 @@ import org.fluecheck.schema.SourceText;
 final class EditionLoader {
   private static final String FOLDER = "methods/";
   private static final List<String> INHERITED =
-      List.of("logic", "constants", "tables", "rounding", "rules");
+      List.of("logic", "procedures", "constants", "tables", "rounding", "rules");
 
   private final Map<String, String> texts;
   private final Vocabulary vocabulary;

@@ -1,0 +1,142 @@
+package org.fluecheck.calculate.analyzer;
+
+import java.util.List;
+import org.fluecheck.document.Analyzer;
+import org.fluecheck.document.BiasCheck;
+import org.fluecheck.document.Calibration;
+import org.fluecheck.facts.Getter;
+import org.fluecheck.facts.Recorded;
+import org.fluecheck.facts.RunSheet;
+import org.fluecheck.quantity.Moment;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One analyzer's calibrations and bias checks in order of time. A calibration and a bias check with
+ * the same time are taken in that order.
+ */
+final class Timeline {
+  private final Recorded<Analyzer> analyzer;
+  private final List<RunSheet> runs;
+  private final List<Timed<Calibration>> calibrations;
+  private final List<Timed<BiasCheck>> checks;
+
+  Timeline(Recorded<Analyzer> analyzer, List<RunSheet> runs) {
+    this.analyzer = analyzer;
+    this.runs = runs;
+    calibrations = Timed.inOrder(analyzer.each(Analyzer::calibrations), Calibration::time);
+    checks = Timed.inOrder(analyzer.each(Analyzer::biasChecks), BiasCheck::time);
+  }
+
+  List<Timed<Calibration>> calibrations() {
+    return calibrations;
+  }
+
+  List<Timed<BiasCheck>> checks() {
+    return checks;
+  }
+
+  /**
+   * The checks that count for a run: none with another run or a calibration between it and the run.
+   */
+  Bracket around(RunSheet run) {
+    Moment start = run.start().value();
+    Moment end = run.end().value();
+    if (start == null || end == null) {
+      Recorded<Moment> lacking = start == null ? run.start() : run.end();
+      Recorded<BiasCheck> unplaced = new Recorded<>(null, lacking.pointer(), lacking.label());
+      return new Bracket(
+          run,
+          new Recorded<>(null, lacking.pointer(), lacking.label()),
+          unplaced,
+          unplaced,
+          List.of(),
+          List.of());
+    }
+    return new Bracket(
+        run,
+        calibrationAt(start),
+        pre(start),
+        post(end),
+        inside(checks, start, end),
+        inside(calibrations, start, end));
+  }
+
+  /** The last calibration at or before a time. */
+  Recorded<Calibration> calibrationAt(Moment time) {
+    Timed<Calibration> last = lastBy(calibrations, time);
+    return last != null
+        ? last.event()
+        : absent(Analyzer::calibrations, "a calibration before the run");
+  }
+
+  private Recorded<BiasCheck> pre(Moment start) {
+    Timed<BiasCheck> check = lastBy(checks, start);
+    Timed<Calibration> calibration = lastBy(calibrations, start);
+    boolean counts =
+        check != null
+            && runsBetween(check.time(), start) == 0
+            && (calibration == null || !calibration.time().isAfter(check.time()));
+    return check != null && counts
+        ? check.event()
+        : absent(
+            Analyzer::biasChecks,
+            "a bias check before the run, with no other run or calibration between");
+  }
+
+  private Recorded<BiasCheck> post(Moment end) {
+    Timed<BiasCheck> check = firstFrom(checks, end);
+    Timed<Calibration> calibration = firstFrom(calibrations, end);
+    boolean counts =
+        check != null
+            && runsBetween(end, check.time()) == 0
+            && (calibration == null || calibration.time().isAfter(check.time()));
+    return check != null && counts
+        ? check.event()
+        : absent(
+            Analyzer::biasChecks,
+            "a bias check after the run, with no other run or calibration between");
+  }
+
+  /** How many runs lie between two times, in whole or in part. */
+  private int runsBetween(Moment from, Moment to) {
+    int count = 0;
+    for (RunSheet run : runs) {
+      Moment start = run.start().or(run.end()).value();
+      Moment end = run.end().or(run.start()).value();
+      if (start != null && end != null && start.isBefore(to) && end.isAfter(from)) {
+        count++;
+      }
+    }
+    return count;
+  }
+
+  private <T> Recorded<T> absent(Getter<Analyzer, List<T>> list, String label) {
+    return new Recorded<>(null, analyzer.get(list).pointer(), label);
+  }
+
+  private static <T> @Nullable Timed<T> lastBy(List<Timed<T>> events, Moment time) {
+    Timed<T> last = null;
+    for (Timed<T> event : events) {
+      if (event.time().isAfter(time)) {
+        break;
+      }
+      last = event;
+    }
+    return last;
+  }
+
+  private static <T> @Nullable Timed<T> firstFrom(List<Timed<T>> events, Moment time) {
+    for (Timed<T> event : events) {
+      if (!event.time().isBefore(time)) {
+        return event;
+      }
+    }
+    return null;
+  }
+
+  private static <T> List<Timed<T>> inside(List<Timed<T>> events, Moment start, Moment end) {
+    return events.stream()
+        .filter(event -> event.time().isAfter(start) && event.time().isBefore(end))
+        .toList();
+  }
+}
