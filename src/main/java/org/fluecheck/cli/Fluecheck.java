@@ -8,6 +8,10 @@ import org.fluecheck.render.Plain;
 import org.fluecheck.rules.BrokenRulesException;
 import org.fluecheck.rules.Build;
 import org.fluecheck.schema.RefusedException;
+import org.fluecheck.service.commands.AccountsCommand;
+import org.fluecheck.service.commands.RecordsCommand;
+import org.fluecheck.service.commands.ServeCommand;
+import org.fluecheck.service.commands.TokensCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -23,6 +27,10 @@ import picocli.CommandLine.Model.CommandSpec;
     subcommands = {
       ValidateCommand.class,
       ExplainCommand.class,
+      ServeCommand.class,
+      RecordsCommand.class,
+      AccountsCommand.class,
+      TokensCommand.class,
     })
 public final class Fluecheck {
   private final Terminal terminal;

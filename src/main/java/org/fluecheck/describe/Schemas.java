@@ -35,6 +35,11 @@ public final class Schemas {
     return new Schemas(false).whole("Fluecheck report", Report.class);
   }
 
+  /** The schema of anything else that the program writes. */
+  public static JsonNode output(String title, Class<? extends Record> type) {
+    return new Schemas(false).whole(title, type);
+  }
+
   private JsonNode whole(String title, Class<? extends Record> type) {
     ObjectNode schema =
         NODES
