@@ -5,5 +5,7 @@ methods:
   run-count/analyzer: carb-100
   analyzer: carb-100
   gas-dilution: epa-205
+  fuel: epa-19
 borrowed:
+  epa-19: CARB has no method for F factors, so EPA's is borrowed.
   epa-205: Section 3.2 of CARB Method 100 adopts EPA Method 205.

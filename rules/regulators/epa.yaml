@@ -10,3 +10,4 @@ methods:
   analyzer/CO2: epa-3a
   analyzer/THC: epa-25a
   gas-dilution: epa-205
+  fuel: epa-19

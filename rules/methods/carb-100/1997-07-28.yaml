@@ -12,6 +12,8 @@ constants:
   molecular-weight/NOx: 46.01 # as NO2
   molecular-weight/CO: 28.01
   molecular-weight/SO2: 64.06
+  molecular-weight/propane: 44.10 # THC is counted as its calibration gas
+  molecular-weight/methane: 16.04
   oxygen-in-air: 20.9 # Eq. 100-6
   minor-no2: 5 %
   # Section 4.5 takes the number of points from Method 1.

@@ -11,6 +11,8 @@ procedures: [drift-at-each-check]
 
 constants:
   molar-volume: 385.3 # scf/lb-mol
+  molecular-weight/propane: 44.10 # THC is counted as its calibration gas
+  molecular-weight/methane: 16.04
   oxygen-in-air: 20.9
 
 rules:

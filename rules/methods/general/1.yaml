@@ -8,6 +8,11 @@ constants:
   # For results whose method names no rounding.
   significant-digits: 3
 
+tables:
+  # Every pollutant is corrected to these levels, in percent.
+  usual-o2: [[3, 15]]
+  usual-co2: [[12]]
+
 rules:
   test.date:
     title: Test date

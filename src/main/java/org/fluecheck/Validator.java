@@ -105,6 +105,8 @@ public final class Validator {
         test.id(),
         ruleSet.profile().id(),
         judgement.verdict(),
+        List.of(),
+        List.of(),
         test.date(),
         source == null ? null : source.facility(),
         source == null ? null : source.unit(),

@@ -3,6 +3,8 @@ package org.fluecheck.calculate;
 import java.util.List;
 import org.fluecheck.calculate.analyzer.AnalyzerCalculation;
 import org.fluecheck.calculate.analyzer.DilutionCalculation;
+import org.fluecheck.calculate.emission.EmissionCalculation;
+import org.fluecheck.calculate.emission.FuelCalculation;
 import org.fluecheck.calculate.test.TestCalculation;
 import org.fluecheck.facts.ScopeKind;
 
@@ -15,6 +17,9 @@ public final class Calculations {
           // Wet readings are dried with the moisture found above.
           new AnalyzerCalculation(),
           // What builds on them.
+          // Emissions need the diluents and the flow found above.
+          new FuelCalculation(),
+          new EmissionCalculation(),
           // The test as a whole; keep this last.
           new TestCalculation());
 

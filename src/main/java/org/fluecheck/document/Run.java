@@ -22,6 +22,7 @@ public record Run(
         @Nullable String voided,
     @Field(value = "stack flow", of = Dimension.STANDARD_FLOW, sign = Sign.POSITIVE)
         @Nullable Quantity flow,
+    @Field("fuel use") @Nullable FuelUse fuelUse,
     @Field("analyzer readings") @Nullable Instrumental instrumental,
     @Field("gas analysis") @Nullable GasAnalysis gasAnalysis,
     @Field("moisture train") @Nullable Moisture moisture,

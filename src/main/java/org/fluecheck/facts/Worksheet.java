@@ -98,6 +98,11 @@ public final class Worksheet {
     return methods.forMeasurement(measurement).isPresent();
   }
 
+  /** The edition for a measurement, only to look its constants up: no run is said to rely on it. */
+  public Optional<MethodText> textFor(String measurement) {
+    return methods.forMeasurement(measurement).map(Methods.Choice::text);
+  }
+
   /** Hands a fact to the DRL rules. */
   public void add(Object fact) {
     facts.add(fact);

@@ -18,6 +18,14 @@ public enum Dimension {
   MASS("a mass", "200.0 g"),
   MOLECULAR_WEIGHT("a molecular weight", "30.0 lb/lb-mol"),
   MASS_RATE("a mass rate", "3.7 lb/hr"),
+  MASS_CONCENTRATION("a mass in a dry standard volume", "80 mg/dscm"),
+  POWER("a heat input or a power", "50 MMBtu/hr"),
+  FUEL_GAS_FLOW("a flow of fuel gas", "48000 scfh"),
+  LIQUID_FLOW("a flow of liquid", "350 gal/hr"),
+  HEAT_PER_MASS("a heating value by weight", "19595 Btu/lb"),
+  HEAT_PER_GAS_VOLUME("a heating value by volume of gas", "1020 Btu/scf"),
+  HEAT_PER_LIQUID_VOLUME("a heating value by volume of liquid", "138000 Btu/gal"),
+  F_FACTOR("a gas volume for each unit of heat input", "8710 scf/MMBtu"),
   HEAT_INPUT_RATE("a mass for each unit of heat input", "0.058 lb/MMBtu");
 
   private final String noun;

@@ -87,6 +87,34 @@ public enum Unit {
   KILOGRAM_PER_HOUR(Dimension.MASS_RATE, METRIC, "1", "kg/hr", "kg/h"),
   GRAM_PER_SECOND(Dimension.MASS_RATE, METRIC, "3.6", "g/s"),
 
+  MILLIGRAM_PER_DSCM(Dimension.MASS_CONCENTRATION, METRIC, "1", "mg/dscm"),
+  POUND_PER_DSCF(Dimension.MASS_CONCENTRATION, US, "16018463.3739601", "lb/dscf"),
+  GRAIN_PER_DSCF(Dimension.MASS_CONCENTRATION, US, "2288.35191056573", "gr/dscf"),
+
+  MEGAWATT(Dimension.POWER, METRIC, "3.6", "MW"),
+  KILOWATT(Dimension.POWER, METRIC, "0.0036", "kW"),
+  GIGAJOULE_PER_HOUR(Dimension.POWER, METRIC, "1", "GJ/hr", "GJ/h"),
+  MMBTU_PER_HOUR(Dimension.POWER, US, "1.05505585262", "MMBtu/hr", "MMBtu/h"),
+  HORSEPOWER(Dimension.POWER, US, "0.00268451953769617", "hp", "bhp"),
+
+  SCM_PER_HOUR(Dimension.FUEL_GAS_FLOW, METRIC, "1", "scm/hr", "scm/h", "scmh"),
+  SCFH(Dimension.FUEL_GAS_FLOW, US, "0.028316846592", "scfh", "scf/hr", "scf/h"),
+  SCFM(Dimension.FUEL_GAS_FLOW, US, "1.69901079552", "scfm", "scf/min"),
+  LITRE_PER_HOUR(Dimension.LIQUID_FLOW, METRIC, "1", "L/hr", "L/h"),
+  GALLON_PER_HOUR(Dimension.LIQUID_FLOW, US, "3.785411784", "gal/hr", "gal/h", "gph"),
+  GALLON_PER_MINUTE(Dimension.LIQUID_FLOW, US, "227.12470704", "gal/min", "gpm"),
+
+  KILOJOULE_PER_KILOGRAM(Dimension.HEAT_PER_MASS, METRIC, "1", "kJ/kg"),
+  MEGAJOULE_PER_KILOGRAM(Dimension.HEAT_PER_MASS, METRIC, "1000", "MJ/kg"),
+  BTU_PER_POUND(Dimension.HEAT_PER_MASS, US, "2.326", "Btu/lb"),
+  MEGAJOULE_PER_SCM(Dimension.HEAT_PER_GAS_VOLUME, METRIC, "1", "MJ/scm"),
+  BTU_PER_SCF(Dimension.HEAT_PER_GAS_VOLUME, US, "0.0372589458078313", "Btu/scf"),
+  MEGAJOULE_PER_LITRE(Dimension.HEAT_PER_LIQUID_VOLUME, METRIC, "1", "MJ/L"),
+  BTU_PER_GALLON(Dimension.HEAT_PER_LIQUID_VOLUME, US, "0.000278716269939102", "Btu/gal"),
+
+  SCM_PER_GIGAJOULE(Dimension.F_FACTOR, METRIC, "1", "scm/GJ", "dscm/GJ"),
+  SCF_PER_MMBTU(Dimension.F_FACTOR, US, "0.0268391919931834", "scf/MMBtu", "dscf/MMBtu"),
+
   POUND_PER_MMBTU(Dimension.HEAT_INPUT_RATE, US, "429.922613929", "lb/MMBtu", "lbs/MMBtu"),
   NANOGRAM_PER_JOULE(Dimension.HEAT_INPUT_RATE, METRIC, "1", "ng/J", "g/GJ");
 

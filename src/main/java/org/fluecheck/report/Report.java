@@ -11,6 +11,8 @@ public record Report(
     @Field("test id") @Nullable String test,
     @Field("regulator id") String regulator,
     @Field("verdict") Verdict verdict,
+    @Field("the approved deviations that the verdict rests on") List<Waiver> waivers,
+    @Field("how the test stands against each permit limit") List<Compliance> compliance,
     @Field("test date") @Nullable LocalDate date,
     @Field("facility") @Nullable String facility,
     @Field("unit tested") @Nullable String unit,
