@@ -4,6 +4,7 @@ methods:
   test: general
   run-count/analyzer: carb-100
   analyzer: carb-100
+  moisture: carb-4
   gas-dilution: epa-205
   fuel: epa-19
 borrowed:

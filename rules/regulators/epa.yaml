@@ -9,5 +9,6 @@ methods:
   analyzer/O2: epa-3a
   analyzer/CO2: epa-3a
   analyzer/THC: epa-25a
+  moisture: epa-4
   gas-dilution: epa-205
   fuel: epa-19

@@ -5,6 +5,7 @@ import org.fluecheck.calculate.analyzer.AnalyzerCalculation;
 import org.fluecheck.calculate.analyzer.DilutionCalculation;
 import org.fluecheck.calculate.emission.EmissionCalculation;
 import org.fluecheck.calculate.emission.FuelCalculation;
+import org.fluecheck.calculate.moisture.MoistureCalculation;
 import org.fluecheck.calculate.test.TestCalculation;
 import org.fluecheck.facts.ScopeKind;
 
@@ -14,6 +15,7 @@ public final class Calculations {
       List.of(
           // Measurements that stand alone.
           new DilutionCalculation(),
+          new MoistureCalculation(),
           // Wet readings are dried with the moisture found above.
           new AnalyzerCalculation(),
           // What builds on them.

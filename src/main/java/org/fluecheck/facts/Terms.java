@@ -2,6 +2,7 @@ package org.fluecheck.facts;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.fluecheck.quantity.Decimals;
 
@@ -32,6 +33,16 @@ public final class Terms {
   /** The greatest term, absent if any is. */
   public static Term greatest(List<Term> terms) {
     return terms.get(indexOfGreatest(terms)).given(terms);
+  }
+
+  /**
+   * The greatest term. It is absent if any is, unless the greatest of the rest is already too much,
+   * so that a blank on the sheet cannot hide a breach beside it.
+   */
+  public static Term greatestOnceOver(List<Term> terms, Predicate<BigDecimal> tooMuch) {
+    Term all = greatest(terms);
+    Term known = terms.get(indexOfGreatest(terms));
+    return !all.isKnown() && known.isKnown() && tooMuch.test(known.require()) ? known : all;
   }
 
   /** The least term, absent if any is. */

@@ -39,8 +39,10 @@ public enum Unit {
   CUBIC_METRE(Dimension.VOLUME, METRIC, "1000000", "m3", "dcm"),
   CUBIC_FOOT(Dimension.VOLUME, US, "28316.846592", "ft3", "cf", "dcf", "acf", "cuft"),
 
-  DSCM(Dimension.STANDARD_VOLUME, METRIC, "1", "dscm", "scm"),
-  DSCF(Dimension.STANDARD_VOLUME, US, "0.028316846592", "dscf", "scf"),
+  DSCM(Dimension.STANDARD_VOLUME, METRIC, "1", "dscm"),
+  DSCF(Dimension.STANDARD_VOLUME, US, "0.028316846592", "dscf"),
+  SCM(Dimension.STANDARD_VOLUME, METRIC, "1", "scm"),
+  SCF(Dimension.STANDARD_VOLUME, US, "0.028316846592", "scf"),
 
   MILLILITRE_PER_MINUTE(Dimension.FLOW, METRIC, "1", "mL/min", "cc/min", "cm3/min", "ccm"),
   LITRE_PER_MINUTE(Dimension.FLOW, METRIC, "1000", "L/min", "lpm"),

@@ -28,7 +28,7 @@ public record Catalogue(
         List<String> procedures,
     @Field("constants of its equations and thresholds of its situations")
         Map<String, Printed> constants,
-    @Field("tables of numbers") Map<String, List<List<BigDecimal>>> tables,
+    @Field(value = "tables of numbers", sign = Sign.ANY) Map<String, List<List<BigDecimal>>> tables,
     @Field(value = "rounding step for each result, or result/subject", sign = Sign.POSITIVE)
         Map<String, BigDecimal> rounding,
     @Field("requirements, by rule id") Map<String, Entry> rules,
