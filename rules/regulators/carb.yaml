@@ -5,6 +5,8 @@ methods:
   run-count/analyzer: carb-100
   analyzer: carb-100
   moisture: carb-4
+  gas-analysis: carb-3
+  cross-checks: cross-checks
   gas-dilution: epa-205
   fuel: epa-19
 borrowed:

@@ -10,5 +10,9 @@ methods:
   analyzer/CO2: epa-3a
   analyzer/THC: epa-25a
   moisture: epa-4
+  gas-analysis: epa-3
+  gas-analysis/correction-factor: epa-3b
+  gas-analysis/excess-air: epa-3b
+  cross-checks: cross-checks
   gas-dilution: epa-205
   fuel: epa-19

@@ -3,8 +3,10 @@ package org.fluecheck.calculate;
 import java.util.List;
 import org.fluecheck.calculate.analyzer.AnalyzerCalculation;
 import org.fluecheck.calculate.analyzer.DilutionCalculation;
+import org.fluecheck.calculate.crosscheck.CrossCheckCalculation;
 import org.fluecheck.calculate.emission.EmissionCalculation;
 import org.fluecheck.calculate.emission.FuelCalculation;
+import org.fluecheck.calculate.gas.GasCalculation;
 import org.fluecheck.calculate.moisture.MoistureCalculation;
 import org.fluecheck.calculate.test.TestCalculation;
 import org.fluecheck.facts.ScopeKind;
@@ -15,10 +17,12 @@ public final class Calculations {
       List.of(
           // Measurements that stand alone.
           new DilutionCalculation(),
+          new GasCalculation(),
           new MoistureCalculation(),
           // Wet readings are dried with the moisture found above.
           new AnalyzerCalculation(),
           // What builds on them.
+          new CrossCheckCalculation(),
           // Emissions need the diluents and the flow found above.
           new FuelCalculation(),
           new EmissionCalculation(),

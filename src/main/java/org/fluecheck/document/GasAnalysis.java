@@ -1,6 +1,5 @@
 package org.fluecheck.document;
 
-import java.math.BigDecimal;
 import java.util.List;
 import org.fluecheck.quantity.Dimension;
 import org.fluecheck.quantity.Moment;
@@ -14,13 +13,29 @@ public record GasAnalysis(
     @Field("purpose") @Nullable Purpose purpose,
     @Field("sampling procedure") @Nullable Sampling sampling,
     @Field("analyzer type") @Nullable Apparatus analyzer,
+    @Field(value = "start of sampling", note = "The run's start, if not given.")
+        @Nullable Moment start,
+    @Field(value = "end of sampling", note = "The run's end, if not given.") @Nullable Moment end,
     @Field(value = "sample volume", of = Dimension.VOLUME) @Nullable Quantity volume,
     @Field("time of analysis") @Nullable Moment analyzedAt,
-    @Field("traverse points") List<Point> points,
-    @Field("bag leak check") @Nullable BagLeakCheck bagLeakCheck,
-    @Field("train leak check") @Nullable TrainLeakCheck trainLeakCheck,
-    @Field("Orsat leak checks") @Nullable OrsatLeakChecks orsatLeakChecks,
-    @Field("analyses") List<Analysis> analyses) {
+    @Field(value = "traverse points", note = "Rows that name the same point count as one point.")
+        List<Point> points,
+    @Field("handling of the sample") @Nullable GasHandling handling,
+    @Field("sampling equipment") @Nullable GasEquipment equipment,
+    @Field("bag leak check") GasLeakChecks.@Nullable Bag bagLeakCheck,
+    @Field("train leak check") GasLeakChecks.@Nullable Train trainLeakCheck,
+    @Field("bag leak check after sampling") GasLeakChecks.@Nullable Bag bagLeakCheckAfter,
+    @Field("train leak check after sampling") GasLeakChecks.@Nullable Train trainLeakCheckAfter,
+    @Field("pump leak check") GasLeakChecks.@Nullable Pump pumpLeakCheck,
+    @Field("leak check of the joints after the pump") GasLeakChecks.@Nullable Joints jointLeakCheck,
+    @Field("Orsat leak checks") GasLeakChecks.@Nullable AroundAnalysis orsatLeakChecks,
+    @Field(value = "analyses", note = "In the order in which they were made.")
+        List<GasComposition> analyses,
+    @Field("molecular weight used in place of analyses") @Nullable Substitute substitute)
+    implements Consistent {
+
+  /** The most analyses of one sample. Each may have to be compared with every other. */
+  public static final int MAX_ANALYSES = 200;
 
   /** What the analysis is for. */
   public enum Purpose {
@@ -33,7 +48,14 @@ public record GasAnalysis(
   public enum Sampling {
     GRAB,
     SINGLE_POINT,
-    MULTI_POINT
+    MULTI_POINT,
+    /** A grab sample at each traverse point, each analyzed by itself. */
+    MULTI_POINT_GRAB;
+
+    /** Whether the sample is collected in a bag over the run. */
+    public boolean isIntegrated() {
+      return this == SINGLE_POINT || this == MULTI_POINT;
+    }
   }
 
   /** What analyzed the sample. */
@@ -49,40 +71,71 @@ public record GasAnalysis(
           @Nullable Quantity duration,
       @Field(value = "sampling rate", of = Dimension.FLOW) @Nullable Quantity rate) {}
 
-  /** The bag held under pressure. */
-  public record BagLeakCheck(
-      @Field("bag leak check passed") @Nullable Boolean passed,
-      @Field(value = "bag test pressure", of = Dimension.PRESSURE) @Nullable Quantity pressure,
-      @Field(value = "time the bag stood", of = Dimension.DURATION) @Nullable Quantity duration,
-      @Field(value = "manometer displacement", of = Dimension.PRESSURE, sign = Sign.MAGNITUDE)
-          @Nullable Quantity displacement) {}
+  /** A dry molecular weight that was not measured. */
+  public record Substitute(
+      @Field("basis of the molecular weight") @Nullable Basis basis,
+      @Field(value = "dry molecular weight", of = Dimension.MOLECULAR_WEIGHT, sign = Sign.POSITIVE)
+          @Nullable Quantity molecularWeight) {
 
-  /** The train held under vacuum. */
-  public record TrainLeakCheck(
-      @Field("train leak check passed") @Nullable Boolean passed,
-      @Field(value = "train test vacuum", of = Dimension.PRESSURE) @Nullable Quantity vacuum,
-      @Field(value = "time the vacuum was held", of = Dimension.DURATION)
-          @Nullable Quantity duration,
-      @Field(value = "loss of vacuum", of = Dimension.PRESSURE, sign = Sign.MAGNITUDE)
-          @Nullable Quantity drop) {}
+    /** Where the figure comes from. */
+    public enum Basis {
+      ASSIGNED,
+      STOICHIOMETRIC
+    }
+  }
 
-  /** The Orsat's leak checks around the analysis. */
-  public record OrsatLeakChecks(
-      @Field("check before the analysis") @Nullable OrsatLeakCheck before,
-      @Field("check after the analysis") @Nullable OrsatLeakCheck after) {}
+  @Override
+  public void check(Contradictions found) {
+    Lists.refuseReversed(start, end, "Sampling", found);
+    Lists.refuseOver(MAX_ANALYSES, analyses, "/analyses", found);
+    if (substitute != null && !analyses.isEmpty()) {
+      found.at("/substitute", "Give analyses or a molecular weight in place of them, not both.");
+    }
+    if (substitute != null && purpose != null && purpose != Purpose.MOLECULAR_WEIGHT) {
+      found.at("/substitute", "A molecular weight gives no correction factor and no excess air.");
+    }
+  }
 
-  /** One leak check of the Orsat. */
-  public record OrsatLeakCheck(
-      @Field("Orsat leak check passed") @Nullable Boolean passed,
-      @Field(value = "time the Orsat was watched", of = Dimension.DURATION)
-          @Nullable Quantity duration,
-      @Field(value = "meniscus change", of = Dimension.VOLUME, sign = Sign.MAGNITUDE)
-          @Nullable Quantity meniscusChange,
-      @Field("pipette levels held") @Nullable Boolean pipettesHeld) {}
+  /** Reports times that cannot be true once the run's stand in for those not given. */
+  void checkWithin(Run run, Contradictions found) {
+    Moment from = start != null ? start : run.start();
+    Moment until = end != null ? end : run.end();
+    if ((start == null) != (end == null) && from != null && until != null && !until.isAfter(from)) {
+      found.at(
+          start == null ? "/end" : "/start",
+          "Sampling would run from "
+              + from.clock()
+              + " to "
+              + until.clock()
+              + ". Give both its start and its end.");
+    }
+    boolean bag = sampling != null && sampling.isIntegrated();
+    Moment earliest = bag ? until : start;
+    String event = !bag ? "began" : end == null ? "ended with the run" : "ended";
+    refuseEarlier(analyzedAt, earliest, event, "/analyzedAt", found);
+    for (int i = 0; i < analyses.size(); i++) {
+      if (analyses.get(i) != null) {
+        refuseEarlier(analyses.get(i).time(), earliest, event, "/analyses/" + i + "/time", found);
+      }
+    }
+  }
 
-  /** One analysis, in percent by volume, dry. */
-  public record Analysis(
-      @Field("CO2") @Nullable BigDecimal co2,
-      @Field("O2") @Nullable BigDecimal o2,
-      @Field("CO") @Nullable BigDecimal co) {}
+  private static void refuseEarlier(
+      @Nullable Moment analysis,
+      @Nullable Moment earliest,
+      String event,
+      String path,
+      Contradictions found) {
+    if (analysis != null && earliest != null && analysis.isBefore(earliest)) {
+      found.at(
+          path,
+          "The sample is analyzed at "
+              + analysis.clock()
+              + ", before sampling "
+              + event
+              + " at "
+              + earliest.clock()
+              + ".");
+    }
+  }
 }

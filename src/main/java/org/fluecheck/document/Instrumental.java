@@ -16,6 +16,10 @@ public record Instrumental(
     @Field(value = "purge before recording", of = Dimension.DURATION) @Nullable Quantity purge,
     @Field(value = "run length that the regulation requires", of = Dimension.DURATION)
         @Nullable Quantity requiredLength,
+    @Field(
+            value = "analyses at the bypass vent",
+            note = "By Orsat or Fyrite during the run, to check the O2 or CO2 analyzer.")
+        List<GasComposition> ventAnalyses,
     @Field("readings") Map<Gas, Reading> readings)
     implements Consistent {
   @Override

@@ -40,6 +40,9 @@ public record Run(
           "Any text here voids the run. Give the reason, or leave the field out if the run counts.");
     }
     Lists.refuseReversed(start, end, "The run", found);
+    if (gasAnalysis != null) {
+      gasAnalysis.checkWithin(this, (path, message) -> found.at("/gasAnalysis" + path, message));
+    }
   }
 
   boolean overlaps(Run other) {

@@ -16,6 +16,7 @@ public record Source(
         List<FuelShare> fuels,
     @Field(value = "fuel analysis", note = "Gives the F factors, in place of the table's.")
         @Nullable FuelAnalysis fuelAnalysis,
+    @Field("process") @Nullable SourceProcess process,
     @Field("stack") @Nullable Stack stack)
     implements Consistent {
 

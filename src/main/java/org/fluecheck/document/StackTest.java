@@ -19,6 +19,7 @@ public record StackTest(
     @Field("source") @Nullable Source source,
     @Field("sampling system") @Nullable SampleSystem sampleSystem,
     @Field("analyzers") List<Analyzer> analyzers,
+    @Field("audit of the Orsat or Fyrite") @Nullable GasAudit gasAudit,
     @Field("colorimetric analysis") @Nullable Colorimetry colorimetry,
     @Field("runs") List<Run> runs)
     implements Consistent {

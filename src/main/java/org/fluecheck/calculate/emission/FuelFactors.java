@@ -20,12 +20,12 @@ import org.fluecheck.schema.Spelling;
  */
 public record FuelFactors(Term fd, Term fc, MethodText method) {
   /** The measurement that a profile names the F-factor method for. */
-  static final String MEASUREMENT = "fuel";
+  public static final String MEASUREMENT = "fuel";
 
   static final long BTU_IN_MMBTU = 1_000_000;
 
   /** Of the source's fuel, or of its fuels weighted by their heat input. */
-  static FuelFactors of(Recorded<Source> source, MethodText method) {
+  public static FuelFactors of(Recorded<Source> source, MethodText method) {
     List<Recorded<FuelShare>> parts = source.each(Source::fuels);
     if (parts.isEmpty()) {
       return source.valueOf(Source::fuel) == Fuel.MIXED
