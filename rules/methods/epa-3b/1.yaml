@@ -2,7 +2,7 @@ method: epa-3b
 name: EPA Method 3B
 title: Gas Analysis for the Determination of Emission Rate Correction Factor or Excess Air
 edition: as codified about 2023
-text: 40 CFR Part 60, Appendix A-2, from an unofficial copy of about 2023, with EPA's Field Procedures 3 to 3c, 3A and 3B for the equations and tables that the copy lacks.
+text: 40 CFR Part 60, Appendix A-2, from an unofficial copy of about 2023, with EPA's Field Procedures 3 to 3c, 3A and 3B for the equations and tables that the copy lacks. It is applied whatever the date, since its amendments could not be dated.
 extends: epa-3/1
 
 constants:
