@@ -15,4 +15,10 @@ methods:
   gas-analysis/excess-air: epa-3b
   cross-checks: cross-checks
   gas-dilution: epa-205
+  rata/NOx: epa-ps2
+  rata/SO2: epa-ps2
+  rata/O2: epa-ps3
+  rata/CO2: epa-ps3
+  rata/CO: epa-ps4
+  rata/CO-low-range: epa-ps4a
   fuel: epa-19

@@ -149,6 +149,17 @@ cases:
       - {name: wet-concentration, run: "1", subject: THC, value: 80.000}
       - {name: concentration, run: "1", subject: THC}
 
+  - name: A wet reading is dried with the run's moisture
+    example: full
+    set:
+      /analyzers/1/gas: THC
+      /analyzers/1/basis: wet
+      /runs/0/instrumental/readings/THC: {average: 20}
+    rule: analyzer.moisture
+    subject: THC
+    status: pass
+    results: [{name: concentration, run: "1", subject: THC, value: 21.81}]
+
   - name: A run lasts as long as its regulation says
     rule: analyzer.run-length
     vary: /runs/0/instrumental/requiredLength

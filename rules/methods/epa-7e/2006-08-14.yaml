@@ -21,6 +21,9 @@ constants:
   full-traverse: 12
   short-traverse: 3
   stratification-points: 3
+  # Section 8.5: in an audit of so many runs, a group of so many may share their bias checks.
+  grouped-audit: 9
+  audit-group: 3
 
 rules:
   system.gas-inlet:

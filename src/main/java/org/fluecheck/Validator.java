@@ -114,6 +114,7 @@ public final class Validator {
         judgement.runs(),
         judgement.findings(),
         Results.of(sheet),
+        sheet.tables(),
         new Provenance(
             Build.engine(),
             submission.sha256(),

@@ -8,6 +8,7 @@ import org.fluecheck.calculate.emission.EmissionCalculation;
 import org.fluecheck.calculate.emission.FuelCalculation;
 import org.fluecheck.calculate.gas.GasCalculation;
 import org.fluecheck.calculate.moisture.MoistureCalculation;
+import org.fluecheck.calculate.rata.RataCalculation;
 import org.fluecheck.calculate.test.TestCalculation;
 import org.fluecheck.facts.ScopeKind;
 
@@ -26,6 +27,7 @@ public final class Calculations {
           // Emissions need the diluents and the flow found above.
           new FuelCalculation(),
           new EmissionCalculation(),
+          new RataCalculation(),
           // The test as a whole; keep this last.
           new TestCalculation());
 

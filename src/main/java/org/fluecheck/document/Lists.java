@@ -53,6 +53,33 @@ final class Lists {
     }
   }
 
+  /** Reports each of a block's {@code runs} that overlaps an earlier one. */
+  static <T> void refuseOverlaps(
+      List<T> runs,
+      Function<T, String> id,
+      Function<T, @Nullable Moment> start,
+      Function<T, @Nullable Moment> end,
+      Consistent.Contradictions found) {
+    for (int i = 0; i < Math.min(runs.size(), StackTest.MAX_RUNS); i++) {
+      T run = runs.get(i);
+      for (T earlier : runs.subList(0, i)) {
+        if (run != null
+            && earlier != null
+            && inOrder(start.apply(run), end.apply(earlier))
+            && inOrder(start.apply(earlier), end.apply(run))) {
+          found.at(
+              "/runs/" + i + "/start",
+              "Run " + id.apply(run) + " overlaps run " + id.apply(earlier) + ".");
+          break;
+        }
+      }
+    }
+  }
+
+  private static boolean inOrder(@Nullable Moment first, @Nullable Moment second) {
+    return first != null && second != null && first.isBefore(second);
+  }
+
   /** Reports a period that ends before it starts, or as it starts. */
   static void refuseReversed(
       @Nullable Moment start, @Nullable Moment end, String what, Consistent.Contradictions found) {

@@ -44,13 +44,4 @@ public record Run(
       gasAnalysis.checkWithin(this, (path, message) -> found.at("/gasAnalysis" + path, message));
     }
   }
-
-  boolean overlaps(Run other) {
-    return start != null
-        && end != null
-        && other.start != null
-        && other.end != null
-        && start.isBefore(other.end)
-        && other.start.isBefore(end);
-  }
 }

@@ -21,7 +21,8 @@ public record StackTest(
     @Field("analyzers") List<Analyzer> analyzers,
     @Field("audit of the Orsat or Fyrite") @Nullable GasAudit gasAudit,
     @Field("colorimetric analysis") @Nullable Colorimetry colorimetry,
-    @Field("runs") List<Run> runs)
+    @Field("runs") List<Run> runs,
+    @Field("relative accuracy audits") List<Rata> rata)
     implements Consistent {
 
   /** The document format that this program reads. */
@@ -40,8 +41,10 @@ public record StackTest(
     Lists.refuseRepeats(analyzers, "/analyzers", "gas", Analyzer::gas, found);
     Lists.refuseRepeats(runs, "/runs", "id", Run::id, found);
     Lists.refuseOver(MAX_RUNS, runs, "/runs", found);
+    Lists.refuseOverlaps(runs, Run::id, Run::start, Run::end, found);
+    Lists.refuseRepeats(
+        rata, "/rata", "unit", audit -> audit.subject().spelling() + " in " + audit.basis(), found);
     if (runs.size() <= MAX_RUNS) {
-      refuseOverlaps(found);
       analyzers.stream()
           .filter(Objects::nonNull)
           .forEach(analyzer -> refuseReadingsOverWhole(analyzer, found));
@@ -57,19 +60,6 @@ public record StackTest(
             reading.average(),
             "/runs/" + i + "/instrumental/readings/" + analyzer.gas().spelling() + "/average",
             found);
-      }
-    }
-  }
-
-  private void refuseOverlaps(Contradictions found) {
-    for (int i = 0; i < runs.size(); i++) {
-      for (Run earlier : runs.subList(0, i)) {
-        Run run = runs.get(i);
-        if (run != null && earlier != null && run.overlaps(earlier)) {
-          found.at(
-              "/runs/" + i + "/start", "Run " + run.id() + " overlaps run " + earlier.id() + ".");
-          break;
-        }
       }
     }
   }

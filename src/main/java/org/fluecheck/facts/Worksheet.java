@@ -9,10 +9,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import org.fluecheck.document.Rata;
 import org.fluecheck.document.Run;
 import org.fluecheck.document.Source;
 import org.fluecheck.document.StackTest;
 import org.fluecheck.quantity.Unit;
+import org.fluecheck.report.Table;
 import org.jspecify.annotations.Nullable;
 
 /** Everything that the calculations work out for one test: scopes, facts for DRL, and results. */
@@ -22,6 +24,7 @@ public final class Worksheet {
   private final Scope testScope;
   private final List<RunSheet> runs = new ArrayList<>();
   private final List<Scope> scopes = new ArrayList<>();
+  private final List<Table> tables = new ArrayList<>();
   private final List<Object> facts = new ArrayList<>();
   private final Map<ResultKey, Derived> results = new LinkedHashMap<>();
   private final Map<String, MethodUse> uses = new LinkedHashMap<>();
@@ -101,6 +104,24 @@ public final class Worksheet {
   /** The edition for a measurement, only to look its constants up: no run is said to rely on it. */
   public Optional<MethodText> textFor(String measurement) {
     return methods.forMeasurement(measurement).map(Methods.Choice::text);
+  }
+
+  /** Adds a data sheet to the report. */
+  public void show(Table table) {
+    tables.add(table);
+  }
+
+  public List<Table> tables() {
+    return List.copyOf(tables);
+  }
+
+  /** The runs of an audit, where the document has none of its own and they stand in for those. */
+  public long auditRunsAlone() {
+    return !runs.isEmpty()
+        ? 0
+        : test.each(StackTest::rata).stream()
+            .flatMap(audit -> audit.each(Rata::runs).stream())
+            .count();
   }
 
   /** Hands a fact to the DRL rules. */

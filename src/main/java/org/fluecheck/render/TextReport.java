@@ -14,6 +14,7 @@ import org.fluecheck.report.Report;
 import org.fluecheck.report.Result;
 import org.fluecheck.report.RunVerdict;
 import org.fluecheck.report.Status;
+import org.fluecheck.report.Table;
 import org.fluecheck.schema.Spelling;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +37,7 @@ final class TextReport {
   String write() {
     heading();
     results();
+    report.tables().forEach(this::table);
     section("Faults in the rules", Status.ERROR, RED);
     section("Failed", Status.FAIL, RED);
     section("Missing", Status.MISSING, YELLOW);
@@ -98,6 +100,15 @@ final class TextReport {
         text.append(Plain.hanging("  ", "Run " + run.id() + " is void: " + run.voided()));
       }
     }
+  }
+
+  private void table(Table table) {
+    List<List<String>> rows = new ArrayList<>(List.of(table.columns()));
+    rows.addAll(table.rows());
+    text.append('\n')
+        .append(paint(Plain.line(table.title()), BOLD))
+        .append('\n')
+        .append(Plain.table(rows));
   }
 
   private void section(String title, Status status, String colour) {

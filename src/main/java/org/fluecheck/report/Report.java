@@ -20,6 +20,7 @@ public record Report(
     @Field("runs") List<RunVerdict> runs,
     @Field("findings") List<Finding> findings,
     @Field("results") List<Result> results,
+    @Field("data sheets") List<Table> tables,
     @Field("provenance") Provenance provenance) {
 
   /** The report format that this program writes. */

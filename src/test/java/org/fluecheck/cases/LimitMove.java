@@ -12,11 +12,11 @@ import org.fluecheck.rules.catalogue.Edition;
 import org.fluecheck.schema.Binder;
 
 /**
- * An edition with one printed figure moved by one in its last digit.
+ * One printed figure of an edition, moved by one in its last digit.
  *
  * @param rule null for a constant
  */
-record LimitMove(String name, String rule, Printed moved, JsonNode tree) {
+record LimitMove(String name, String rule, String pointer, Printed moved) {
   private static final List<String> LIMITS = List.of("min", "max", "above", "below");
 
   /** Both moves of each limit and constant that the edition's own file states. */
@@ -42,6 +42,13 @@ record LimitMove(String name, String rule, Printed moved, JsonNode tree) {
     return moves;
   }
 
+  /** The tree of this edition, or of one that takes the figure from it, with the figure moved. */
+  JsonNode applyTo(Edition edition) {
+    JsonNode tree = edition.tree();
+    Edits.set(tree, pointer, TextNode.valueOf(moved.toString()));
+    return tree;
+  }
+
   private static void add(
       Edition edition, JsonNode written, String rule, String pointer, List<LimitMove> moves) {
     JsonNode node = written.at(pointer);
@@ -57,15 +64,13 @@ record LimitMove(String name, String rule, Printed moved, JsonNode tree) {
         BigDecimal step = figure.value().ulp();
         List<Figure> changed = new ArrayList<>(figures);
         changed.set(i, new Figure(figure.value().add(up ? step : step.negate()), figure.unit()));
-        JsonNode tree = edition.tree();
-        Edits.set(tree, pointer, TextNode.valueOf(new Printed(changed).toString()));
         String name =
             edition.id()
                 + " "
                 + pointer.substring(1).replaceFirst("^rules/", "")
                 + (i == 0 ? "" : " second")
                 + (up ? " up" : " down");
-        moves.add(new LimitMove(name, rule, new Printed(changed), tree));
+        moves.add(new LimitMove(name, rule, pointer, new Printed(changed)));
       }
     }
   }

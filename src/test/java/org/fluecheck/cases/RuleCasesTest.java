@@ -132,11 +132,20 @@ class RuleCasesTest {
       moved =
           Fixtures.VALIDATOR.with(
               BOOK.replacing(
-                  EditionResolver.resolve(edition.file(), move.tree(), BOOK.vocabulary())));
+                  EditionResolver.resolve(
+                      edition.file(), move.applyTo(edition), BOOK.vocabulary())));
     } catch (RefusedException contradictory) {
       return true;
     }
-    return trialsOf(edition, move.rule()).anyMatch(trial -> !trial.differences(moved).isEmpty());
+    return trialsOf(edition, move.rule()).anyMatch(trial -> !trial.differences(moved).isEmpty())
+        || BOOK.editions().values().stream()
+            .flatMap(List::stream)
+            .filter(
+                heir ->
+                    edition.file().equals("methods/" + heir.catalogue().base() + ".yaml")
+                        && written(heir).at(move.pointer()).isMissingNode()
+                        && !heir.tree().at(move.pointer()).isMissingNode())
+            .anyMatch(heir -> isNoticed(move, heir));
   }
 
   /**

@@ -6,7 +6,9 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.fluecheck.calculate.Calculation;
+import org.fluecheck.calculate.rata.References;
 import org.fluecheck.document.Analyzer;
 import org.fluecheck.document.BiasCheck;
 import org.fluecheck.document.Calibration;
@@ -103,7 +105,7 @@ public final class AnalyzerCalculation implements Calculation {
     channel
         .scope()
         .put(BASIS_STATED, analyzer.valueOf(Analyzer::basis) != null, analyzer.stated(), null);
-    Timeline timeline = new Timeline(analyzer, channel.sheet().runs());
+    Timeline timeline = new Timeline(analyzer, channel.sheet().runs(), runsInGroup(channel, runs));
     List<Bracket> brackets = runs.stream().map(timeline::around).toList();
     if (channel.gas() == Gas.NOX) {
       openConverter(channel, runs);
@@ -117,6 +119,23 @@ public final class AnalyzerCalculation implements Calculation {
       StratificationScope.open(channel, bracket.run());
       AdjustmentScopes.open(channel, bracket);
     }
+  }
+
+  /**
+   * How many runs may share their bias checks: one, but for a long audit that is no compliance
+   * test.
+   */
+  private static int runsInGroup(Channel channel, List<RunSheet> runs) {
+    Scope scope = channel.scope();
+    StackTest test = Objects.requireNonNull(channel.sheet().test().value());
+    if (test.rata().isEmpty() || !scope.method().hasConstant("audit-group")) {
+      return 1;
+    }
+    Set<String> audited = References.runsDrawnOn(test);
+    boolean auditAlone = runs.stream().allMatch(run -> run.isVoid() || audited.contains(run.id()));
+    return auditAlone && audited.size() >= scope.count("grouped-audit")
+        ? scope.count("audit-group")
+        : 1;
   }
 
   private static String measurement(Gas gas) {

@@ -20,7 +20,15 @@ final class Timeline {
   private final List<Timed<Calibration>> calibrations;
   private final List<Timed<BiasCheck>> checks;
 
-  Timeline(Recorded<Analyzer> analyzer, List<RunSheet> runs) {
+  private final int group;
+
+  /**
+   * Puts an analyzer's checks in order.
+   *
+   * @param group how many runs may lie between two bias checks
+   */
+  Timeline(Recorded<Analyzer> analyzer, List<RunSheet> runs, int group) {
+    this.group = group;
     this.analyzer = analyzer;
     this.runs = runs;
     calibrations = Timed.inOrder(analyzer.each(Analyzer::calibrations), Calibration::time);
@@ -55,8 +63,8 @@ final class Timeline {
     return new Bracket(
         run,
         calibrationAt(start),
-        pre(start),
-        post(end),
+        pre(start, othersAllowed(start, end)),
+        post(end, othersAllowed(start, end)),
         inside(checks, start, end),
         inside(calibrations, start, end));
   }
@@ -69,12 +77,24 @@ final class Timeline {
         : absent(Analyzer::calibrations, "a calibration before the run");
   }
 
-  private Recorded<BiasCheck> pre(Moment start) {
+  /** How many other runs may lie between a run and its checks: none, unless they make a group. */
+  private int othersAllowed(Moment start, Moment end) {
+    Timed<BiasCheck> before = lastBy(checks, start);
+    Timed<BiasCheck> after = firstFrom(checks, end);
+    boolean grouped =
+        group > 1
+            && runsBetween(
+                    before == null ? start : before.time(), after == null ? end : after.time())
+                <= group;
+    return grouped ? group - 1 : 0;
+  }
+
+  private Recorded<BiasCheck> pre(Moment start, int others) {
     Timed<BiasCheck> check = lastBy(checks, start);
     Timed<Calibration> calibration = lastBy(calibrations, start);
     boolean counts =
         check != null
-            && runsBetween(check.time(), start) == 0
+            && runsBetween(check.time(), start) <= others
             && (calibration == null || !calibration.time().isAfter(check.time()));
     return check != null && counts
         ? check.event()
@@ -83,12 +103,12 @@ final class Timeline {
             "a bias check before the run, with no other run or calibration between");
   }
 
-  private Recorded<BiasCheck> post(Moment end) {
+  private Recorded<BiasCheck> post(Moment end, int others) {
     Timed<BiasCheck> check = firstFrom(checks, end);
     Timed<Calibration> calibration = firstFrom(calibrations, end);
     boolean counts =
         check != null
-            && runsBetween(end, check.time()) == 0
+            && runsBetween(end, check.time()) <= others
             && (calibration == null || calibration.time().isAfter(check.time()));
     return check != null && counts
         ? check.event()

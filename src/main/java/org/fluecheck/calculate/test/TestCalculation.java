@@ -56,7 +56,7 @@ public final class TestCalculation implements Calculation {
   @Override
   public void calculate(Worksheet sheet) {
     List<RunSheet> counted = sheet.runs().stream().filter(run -> !run.isVoid()).toList();
-    sheet.testScope().put(COUNTED_RUNS, count(counted), Unit.ONE);
+    sheet.testScope().put(COUNTED_RUNS, count(counted.size() + sheet.auditRunsAlone()), Unit.ONE);
     sheet.testScope().put(DAYS_FROM_RUNS, daysFromRuns(sheet), Unit.DAY);
     List<Worksheet.MethodUse> uses = sheet.methodUses();
     for (RunSheet run : sheet.runs()) {
@@ -79,7 +79,7 @@ public final class TestCalculation implements Calculation {
   private static void openRunSet(Worksheet sheet, List<RunSheet> counted) {
     boolean analyzers = !sheet.test().each(StackTest::analyzers).isEmpty();
     String measurement = analyzers ? "run-count/analyzer" : "run-count";
-    if (!sheet.hasMethodFor(measurement)) {
+    if (!sheet.hasMethodFor(measurement) || (!analyzers && sheet.auditRunsAlone() > 0)) {
       return;
     }
     sheet
@@ -93,7 +93,7 @@ public final class TestCalculation implements Calculation {
                       .toList();
               scope.put(
                   RUN_COUNT,
-                  count(runs),
+                  count(runs.size()),
                   Unit.ONE,
                   runs.size() < counted.size() ? "with analyzer readings" : null);
               sheet.add(
@@ -122,8 +122,8 @@ public final class TestCalculation implements Calculation {
     }
   }
 
-  private static Term count(List<RunSheet> runs) {
-    return Term.recorded(BigDecimal.valueOf(runs.size()), "/runs", "runs");
+  private static Term count(long runs) {
+    return Term.recorded(BigDecimal.valueOf(runs), "/runs", "runs");
   }
 
   private static Term daysFromRuns(Worksheet sheet) {

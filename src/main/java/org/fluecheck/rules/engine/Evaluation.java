@@ -110,6 +110,10 @@ public final class Evaluation {
     try (Session session = new Session(logic, faults)) {
       outcomes.forEach(session::insert);
       runs.forEach(session::insert);
+      if (sheet.auditRunsAlone() > 0) {
+        // They count, and what is found against them is found against the test.
+        session.insert(new Ruling("", true));
+      }
       session.fire("verdicts");
       session.insert(test);
       session.fire("verdicts");
