@@ -138,7 +138,7 @@ cases:
     vary: /runs/0/instrumental/requiredLength
     gives: {pass: [1 h], fail: [61 min], unchecked: [null]}
 
-  - name: "A wet reading is dried with the run's moisture: 42.5277 / (1 - 0.08295)"
+  - name: "A wet reading is dried with the run's moisture: 42.5277 / (1 - 0.1617)"
     regulators: [carb, epa]
     example: full
     set: {/analyzers/0/basis: wet}
@@ -146,4 +146,4 @@ cases:
     status: pass
     results:
       - {name: wet-concentration, run: "1", subject: NOx, value: 42.52773}
-      - {name: concentration, run: "1", subject: NOx, value: 46.4}
+      - {name: concentration, run: "1", subject: NOx, value: 50.73}

@@ -158,7 +158,7 @@ cases:
     rule: analyzer.moisture
     subject: THC
     status: pass
-    results: [{name: concentration, run: "1", subject: THC, value: 21.81}]
+    results: [{name: concentration, run: "1", subject: THC, value: 23.86}]
 
   - name: A run lasts as long as its regulation says
     rule: analyzer.run-length
