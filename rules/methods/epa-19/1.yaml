@@ -61,8 +61,9 @@ rules:
       An analysis is used where one is given, else the table. An analysis that lacks an element gives
       no factor: write 0 % for what the laboratory did not find.
     unconfirmed: >-
-      Table 19-2 could not be read in EPA's own text. Its figures for gas, oil and bituminous coal and
-      Fd for wood agree with secondary sources; the others were not checked.
+      The method's tables and equations could not be read in EPA's own text. The factors for gases, oil
+      and bituminous coal, and Fd for wood, agree with secondary sources, and Fd from an analysis with a
+      published example. The other factors were not checked.
 
   fuel.flow:
     title: Stack flow from fuel use

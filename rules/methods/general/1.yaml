@@ -3,15 +3,25 @@ name: General checks
 title: What holds for every test
 edition: "1"
 text: Fluecheck's own checks. They come from no regulator's text.
+logic: [reported, approval]
 
 constants:
   # For results whose method names no rounding.
   significant-digits: 3
+  # A reported mass that differs is tried with each of these in place of its own.
+  molecular-weight/NOx: 46.01
+  molecular-weight/NO: 30.01
+  molecular-weight/CO: 28.01
+  molecular-weight/SO2: 64.06
+  molecular-weight/propane: 44.10
+  molecular-weight/methane: 16.04
 
 tables:
   # Every pollutant is corrected to these levels, in percent.
   usual-o2: [[3, 15]]
   usual-co2: [[12]]
+  # A reported concentration that differs is tried at each of these.
+  other-o2: [[0, 3, 6, 7, 11, 15]]
 
 rules:
   test.date:
@@ -94,6 +104,27 @@ rules:
     above: 0 ppm
     message: A live analyzer's readings vary. A flat series suggests a frozen output or a filled-down cell.
     remedy: Compare the series with the logger's own file.
+
+  report.recomputed:
+    title: Reported figures agree with the records
+    section: "3"
+    level: advisory
+    measure: reportedFigure.agrees
+    is: [yes]
+    message: A reported figure should follow from the test's own records.
+    remedy: Check the figure and its name against the working, and correct the report or the records.
+    reading: >-
+      A figure agrees within half of its last printed digit, or within its stated tolerance if that is
+      wider. Zeros that end a whole number count as printed digits up to the third.
+
+  approval.usable:
+    title: An approval can be applied
+    section: "2"
+    level: advisory
+    measure: approval.usable
+    is: [yes]
+    message: An approval names a rule that is open to approval, its runs, its approver and its reference.
+    remedy: Correct the approval, or remove it. `fluecheck explain RULE` says whether a rule is open to approval.
 
 sections:
   - {section: "1", title: Dates and editions}

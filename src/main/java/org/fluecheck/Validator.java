@@ -11,6 +11,7 @@ import org.fluecheck.calculate.Results;
 import org.fluecheck.document.Run;
 import org.fluecheck.document.Source;
 import org.fluecheck.document.StackTest;
+import org.fluecheck.facts.ResultOptions;
 import org.fluecheck.facts.Worksheet;
 import org.fluecheck.quantity.Moment;
 import org.fluecheck.read.DocumentReader;
@@ -95,18 +96,24 @@ public final class Validator {
    * @throws RefusedException if there is no such regulator, or neither names one
    */
   public Report validate(Submission submission, @Nullable String regulator) {
+    return validate(submission, regulator, ResultOptions.USUAL);
+  }
+
+  /** As {@link #validate(Submission, String)}, with results in other units or at other levels. */
+  public Report validate(Submission submission, @Nullable String regulator, ResultOptions options) {
     StackTest test = submission.test();
     RuleSet ruleSet = rules.ruleSet(regulatorOf(test, regulator), dateOf(test));
-    Worksheet sheet = new Worksheet(test, ruleSet, ruleSet.general());
-    Judgement judgement = Evaluation.judge(logic, rules.vocabulary(), sheet, calculate(sheet));
+    Worksheet sheet = new Worksheet(test, ruleSet, ruleSet.general(), options);
+    Judgement judgement =
+        Evaluation.judge(logic, rules.vocabulary(), ruleSet, sheet, calculate(sheet));
     Source source = test.source();
     return new Report(
         Report.FORMAT,
         test.id(),
         ruleSet.profile().id(),
         judgement.verdict(),
-        List.of(),
-        List.of(),
+        judgement.waivers(),
+        judgement.compliance(),
         test.date(),
         source == null ? null : source.facility(),
         source == null ? null : source.unit(),

@@ -3,12 +3,15 @@ package org.fluecheck.calculate;
 import java.util.List;
 import org.fluecheck.calculate.analyzer.AnalyzerCalculation;
 import org.fluecheck.calculate.analyzer.DilutionCalculation;
+import org.fluecheck.calculate.approval.ApprovalCalculation;
 import org.fluecheck.calculate.crosscheck.CrossCheckCalculation;
 import org.fluecheck.calculate.emission.EmissionCalculation;
 import org.fluecheck.calculate.emission.FuelCalculation;
 import org.fluecheck.calculate.gas.GasCalculation;
 import org.fluecheck.calculate.moisture.MoistureCalculation;
+import org.fluecheck.calculate.permit.PermitCalculation;
 import org.fluecheck.calculate.rata.RataCalculation;
+import org.fluecheck.calculate.reported.ReportedCalculation;
 import org.fluecheck.calculate.test.TestCalculation;
 import org.fluecheck.facts.ScopeKind;
 
@@ -28,6 +31,10 @@ public final class Calculations {
           new FuelCalculation(),
           new EmissionCalculation(),
           new RataCalculation(),
+          // What the document claims; reported figures may be of any result above.
+          new PermitCalculation(),
+          new ReportedCalculation(),
+          new ApprovalCalculation(),
           // The test as a whole; keep this last.
           new TestCalculation());
 

@@ -8,6 +8,8 @@ import java.util.Set;
 import org.fluecheck.facts.Derived;
 import org.fluecheck.facts.Worksheet;
 import org.fluecheck.quantity.Decimals;
+import org.fluecheck.quantity.Unit;
+import org.fluecheck.quantity.Units;
 import org.fluecheck.report.Result;
 
 /** Rounds a worksheet's results and writes them up for the report. */
@@ -21,29 +23,42 @@ public final class Results {
     int digits = sheet.testScope().method().constant("significant-digits").value().intValue();
     return sheet.results().stream()
         .filter(result -> result.term().isKnown())
-        .map(result -> of(result, digits))
+        .map(
+            result ->
+                of(
+                    result,
+                    sheet.options().metric() ? Units.metric(result.unit()) : result.unit(),
+                    digits))
         .toList();
   }
 
-  private static Result of(Derived result, int digits) {
-    BigDecimal value = Decimals.settle(result.term().require());
+  private static Result of(Derived result, Unit unit, int digits) {
+    BigDecimal calculated = Decimals.settle(result.term().require());
+    BigDecimal value = Decimals.settle(result.unit().convert(calculated, unit));
     BigDecimal rounded =
         result
             .method()
             .roundingStep(result.name(), result.subject())
+            // A method's rounding step is for its own unit.
+            .filter(step -> value.compareTo(calculated) == 0)
             .map(step -> Decimals.roundTo(value, step))
             .orElseGet(() -> significant(value, digits));
     Set<String> inputs = new LinkedHashSet<>();
     result.term().addInputsTo(inputs);
     String working =
-        result.term().working() + " = " + result.unit().after(Decimals.show(value, WORKING_DIGITS));
+        result.term().working()
+            + " = "
+            + result.unit().after(Decimals.show(calculated, WORKING_DIGITS))
+            + (unit == result.unit()
+                ? ""
+                : " = " + unit.after(Decimals.show(value, WORKING_DIGITS)));
     return new Result(
         result.name(),
         result.run(),
         result.subject(),
         Decimals.reported(value),
         rounded,
-        result.unit().symbol(),
+        unit.symbol(),
         result.method().id(),
         working,
         List.copyOf(inputs));

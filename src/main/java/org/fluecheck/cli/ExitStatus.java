@@ -1,5 +1,6 @@
 package org.fluecheck.cli;
 
+import org.fluecheck.report.Compliance;
 import org.fluecheck.report.Report;
 import org.fluecheck.report.Status;
 
@@ -25,7 +26,11 @@ public enum ExitStatus {
     return switch (report.verdict()) {
       case INVALID -> INVALID;
       case INCOMPLETE -> INCOMPLETE;
-      case VALID -> VALID;
+      case VALID ->
+          report.compliance().stream()
+                  .anyMatch(limit -> limit.status() == Compliance.Standing.EXCEEDS)
+              ? LIMIT_EXCEEDED
+              : VALID;
     };
   }
 

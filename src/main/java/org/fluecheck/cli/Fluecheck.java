@@ -26,6 +26,7 @@ import picocli.CommandLine.Model.CommandSpec;
     synopsisSubcommandLabel = "COMMAND",
     subcommands = {
       ValidateCommand.class,
+      CompareCommand.class,
       ExplainCommand.class,
       ServeCommand.class,
       RecordsCommand.class,

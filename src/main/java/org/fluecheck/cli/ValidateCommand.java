@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.fluecheck.Validator;
+import org.fluecheck.facts.ResultOptions;
+import org.fluecheck.read.DocumentReader;
 import org.fluecheck.render.Format;
 import org.fluecheck.render.Refusal;
 import org.fluecheck.render.Style;
@@ -59,6 +61,19 @@ final class ValidateCommand implements Callable<Integer> {
       description = "In text, also list what passed, was unchecked or does not apply.")
   private boolean all;
 
+  @Option(
+      names = "--units",
+      paramLabel = "UNITS",
+      description = "metric, or method (the default) for each result in its method's unit.")
+  private @Nullable String units;
+
+  @Option(
+      names = "--correct-to",
+      paramLabel = "LEVELS",
+      description = "Also correct to these levels, such as \"7 %% O2, 10 %% CO2\".")
+  private List<String> levels = new ArrayList<>();
+
+  private ResultOptions options = ResultOptions.USUAL;
   private ExitStatus worst = ExitStatus.VALID;
 
   /** What one input prints on standard output and standard error. */
@@ -77,6 +92,7 @@ final class ValidateCommand implements Callable<Integer> {
               + files.size()
               + " inputs. Use --format jsonl.");
     }
+    options = ResultOptions.parse(units, levels.isEmpty() ? null : String.join(",", levels));
     Validator validator = rules.validator();
     Batch.run(
         files,
@@ -100,7 +116,9 @@ final class ValidateCommand implements Callable<Integer> {
 
   private Outcome outcome(Validator validator, Path file, Style style, Terminal terminal) {
     try {
-      Report report = validator.validate(TestFiles.open(file, terminal), regulator);
+      Report report =
+          validator.validate(
+              DocumentReader.read(TestFiles.open(file, terminal)), regulator, options);
       return new Outcome(ExitStatus.of(report), format.render(report, style), "");
     } catch (RefusedException e) {
       return notJudged(ExitStatus.REFUSED, new Refusal(file.toString(), e.errors()));

@@ -22,6 +22,11 @@ public record Run(
         @Nullable String voided,
     @Field(value = "stack flow", of = Dimension.STANDARD_FLOW, sign = Sign.POSITIVE)
         @Nullable Quantity flow,
+    @Field(
+            value = "load",
+            of = {Dimension.PERCENTAGE, Dimension.POWER, Dimension.MASS_RATE},
+            note = "In the unit of the permit limit's lowest load.")
+        @Nullable Quantity load,
     @Field("fuel use") @Nullable FuelUse fuelUse,
     @Field("analyzer readings") @Nullable Instrumental instrumental,
     @Field("gas analysis") @Nullable GasAnalysis gasAnalysis,

@@ -21,6 +21,9 @@ public record StackTest(
     @Field("analyzers") List<Analyzer> analyzers,
     @Field("audit of the Orsat or Fyrite") @Nullable GasAudit gasAudit,
     @Field("colorimetric analysis") @Nullable Colorimetry colorimetry,
+    @Field("permit limits") List<PermitLimit> limits,
+    @Field("reported figures") List<ReportedFigure> reported,
+    @Field("approved deviations") List<Approval> approvals,
     @Field("runs") List<Run> runs,
     @Field("relative accuracy audits") List<Rata> rata)
     implements Consistent {
@@ -30,6 +33,12 @@ public record StackTest(
 
   /** The most runs in one document. */
   public static final int MAX_RUNS = 500;
+
+  /** The most permit limits, and the most approvals, in one document. */
+  public static final int MAX_CLAIMS = 100;
+
+  /** The most reported figures in one document. */
+  public static final int MAX_REPORTED = 1000;
 
   @Override
   public void check(Contradictions found) {
@@ -44,6 +53,9 @@ public record StackTest(
     Lists.refuseOverlaps(runs, Run::id, Run::start, Run::end, found);
     Lists.refuseRepeats(
         rata, "/rata", "unit", audit -> audit.subject().spelling() + " in " + audit.basis(), found);
+    Lists.refuseOver(MAX_CLAIMS, limits, "/limits", found);
+    Lists.refuseOver(MAX_CLAIMS, approvals, "/approvals", found);
+    Lists.refuseOver(MAX_REPORTED, reported, "/reported", found);
     if (runs.size() <= MAX_RUNS) {
       analyzers.stream()
           .filter(Objects::nonNull)

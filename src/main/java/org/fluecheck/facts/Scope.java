@@ -25,6 +25,7 @@ public final class Scope {
   private @Nullable String run;
   private @Nullable String subject;
   private @Nullable String part;
+  private @Nullable Exhibit exhibit;
   private List<String> affects = List.of();
 
   Scope(
@@ -84,6 +85,15 @@ public final class Scope {
   public Scope called(String words) {
     part = words;
     return this;
+  }
+
+  /** Sets the number that its finding shows, where no catalogue's limit gives one. */
+  public void show(Exhibit number) {
+    exhibit = number;
+  }
+
+  public @Nullable Exhibit exhibit() {
+    return exhibit;
   }
 
   /** Sets a number. */

@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 public final class Worksheet {
   private final Recorded<StackTest> test;
   private final Methods methods;
+  private final ResultOptions options;
   private final Scope testScope;
   private final List<RunSheet> runs = new ArrayList<>();
   private final List<Scope> scopes = new ArrayList<>();
@@ -39,7 +40,8 @@ public final class Worksheet {
    *
    * @param general the checks that hold whatever the method
    */
-  public Worksheet(StackTest document, Methods methods, MethodText general) {
+  public Worksheet(StackTest document, Methods methods, MethodText general, ResultOptions options) {
+    this.options = options;
     this.test = new Recorded<>(document, "", "test");
     this.methods = methods;
     Scope source = new Scope(ScopeKind.SOURCE, null, test.get(StackTest::source), general, scopes);
@@ -62,6 +64,10 @@ public final class Worksheet {
 
   public Recorded<Source> source() {
     return test.get(StackTest::source);
+  }
+
+  public ResultOptions options() {
+    return options;
   }
 
   public Scope testScope() {
@@ -157,6 +163,11 @@ public final class Worksheet {
 
   public List<Object> facts() {
     return Collections.unmodifiableList(facts);
+  }
+
+  /** The facts of one kind. */
+  public <T> List<T> facts(Class<T> kind) {
+    return facts.stream().filter(kind::isInstance).map(kind::cast).toList();
   }
 
   public List<MethodUse> methodUses() {

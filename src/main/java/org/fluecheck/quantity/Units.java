@@ -38,6 +38,26 @@ public final class Units {
     return Arrays.stream(Unit.values()).filter(unit -> unit.dimension() == dimension).toList();
   }
 
+  /** The metric unit that takes a US one's place; any other unit keeps its own. */
+  public static Unit metric(Unit unit) {
+    return switch (unit) {
+      case IN_HG -> Unit.MM_HG;
+      case FOOT -> Unit.METRE;
+      case CUBIC_FOOT -> Unit.CUBIC_METRE;
+      case CFM -> Unit.CUBIC_METRE_PER_MINUTE;
+      case DSCFM -> Unit.DSCM_PER_MINUTE;
+      case POUND -> Unit.KILOGRAM;
+      case RANKINE -> Unit.KELVIN;
+      default ->
+          unit.system() != UnitSystem.US
+              ? unit
+              : of(unit.dimension()).stream()
+                  .filter(other -> other.system() == UnitSystem.METRIC)
+                  .findFirst()
+                  .orElse(unit);
+    };
+  }
+
   private static String plain(String spelling) {
     String text =
         Normalizer.normalize(ORNAMENT.matcher(spelling).replaceAll(""), Normalizer.Form.NFKC);

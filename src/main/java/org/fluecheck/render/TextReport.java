@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fluecheck.quantity.Unit;
+import org.fluecheck.report.Compliance;
 import org.fluecheck.report.Finding;
 import org.fluecheck.report.Provenance;
 import org.fluecheck.report.Report;
@@ -15,6 +16,7 @@ import org.fluecheck.report.Result;
 import org.fluecheck.report.RunVerdict;
 import org.fluecheck.report.Status;
 import org.fluecheck.report.Table;
+import org.fluecheck.report.Waiver;
 import org.fluecheck.schema.Spelling;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +38,8 @@ final class TextReport {
 
   String write() {
     heading();
+    waivers();
+    limits();
     results();
     report.tables().forEach(this::table);
     section("Faults in the rules", Status.ERROR, RED);
@@ -73,6 +77,35 @@ final class TextReport {
         .append(report.partial() ? " (a partial test: the runs were not counted)\n" : "\n");
     String source = joined(report.facility(), report.unit(), Objects.toString(report.date(), null));
     text.append(source.isEmpty() ? "" : Plain.hanging("", source));
+  }
+
+  private void waivers() {
+    for (Waiver waiver : report.waivers()) {
+      text.append(paint("Waived:", YELLOW))
+          .append(
+              Plain.hanging(" ".repeat("Waived: ".length()), waiver.describe())
+                  .substring("Waived:".length()));
+    }
+  }
+
+  private void limits() {
+    if (!report.compliance().isEmpty()) {
+      text.append('\n').append(paint("Permit limits", BOLD)).append('\n');
+    }
+    for (Compliance limit : report.compliance()) {
+      String colour =
+          switch (limit.status()) {
+            case COMPLIES -> GREEN;
+            case UNDETERMINED -> YELLOW;
+            case EXCEEDS -> RED;
+          };
+      text.append("  ")
+          .append(paint(limit.status().name(), colour))
+          .append("  ")
+          .append(Plain.line(limit.title()))
+          .append('\n')
+          .append(Plain.hanging("    ", limit.message()));
+    }
   }
 
   private void results() {

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 public record Waiver(
     @Field("rule id") String rule,
     @Field("the runs whose findings it waived; none for the test's own") List<String> runs,
+    @Field("the gas concerned, if the approval is for one alone") @Nullable String subject,
     @Field("who approved it") String approver,
     @Field("where the approval is written down") String reference,
     @Field("date of the approval") @Nullable LocalDate date,
@@ -26,6 +27,6 @@ public record Waiver(
         runs.isEmpty()
             ? ""
             : (runs.size() == 1 ? " in run " : " in runs ") + String.join(", ", runs);
-    return rule + where + ", " + authority();
+    return rule + (subject == null ? "" : " for " + subject) + where + ", " + authority();
   }
 }

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.TreeMap;
+import org.fluecheck.compare.SideBySide;
 import org.fluecheck.rules.RuleFiles;
 import org.fluecheck.rules.catalogue.RuleBook;
 import org.fluecheck.schema.Json;
@@ -19,6 +20,10 @@ public final class GeneratedDocs {
     RuleBook book = RuleBook.of(RuleFiles.builtIn());
     Map<Path, String> pages = new TreeMap<>();
     pages.put(Path.of("docs/coverage.md"), CoveragePage.of(book));
+    pages.put(Path.of("docs/differences.md"), DifferencesPage.of(book, "carb", "epa"));
+    pages.put(
+        Path.of("docs/schemas/comparison.json"),
+        text(Schemas.output("Fluecheck comparison", SideBySide.class)));
     pages.put(Path.of("docs/fields.md"), FieldsPage.write());
     pages.put(Path.of("docs/schemas/document.json"), text(Schemas.document()));
     pages.put(Path.of("docs/schemas/report.json"), text(Schemas.report()));

@@ -73,12 +73,6 @@ public record Emission(
     return new Emission(otherPpm, compound, otherExhaust, method, fuel);
   }
 
-  /** The same emission, with its mass counted as another compound. */
-  public Emission countedAs(String other) {
-    return new Emission(
-        ppm, new Recorded<>(other, compound.pointer(), compound.label()), exhaust, method, fuel);
-  }
-
   private Term corrected(@Nullable Correction correction) {
     if (correction == null) {
       return ppm;

@@ -34,8 +34,16 @@ public final class EmissionCalculation implements Calculation {
     }
   }
 
-  /** Records a pollutant's results on these bases, for each run that attempted it. */
-  public static void record(Worksheet sheet, Pollutant pollutant, Collection<Basis> bases) {
+  /** Records a pollutant's result on one more basis, unless it is there already. */
+  public static void ensure(Worksheet sheet, Pollutant pollutant, Basis basis) {
+    String name = pollutant.resultName(sheet, basis);
+    if (sheet.runs().stream()
+        .allMatch(run -> sheet.find(name, run.id(), pollutant.gas().spelling()).isEmpty())) {
+      record(sheet, pollutant, List.of(basis));
+    }
+  }
+
+  private static void record(Worksheet sheet, Pollutant pollutant, Collection<Basis> bases) {
     Map<Basis, String> names = new LinkedHashMap<>();
     bases.forEach(basis -> names.put(basis, pollutant.resultName(sheet, basis)));
     names.values().remove(pollutant.concentrationName());
@@ -82,8 +90,16 @@ public final class EmissionCalculation implements Calculation {
   private static Set<Basis> usualBases(Worksheet sheet) {
     List<Correction> corrections = new ArrayList<>(levels(sheet, "usual-o2", Gas.O2));
     corrections.addAll(levels(sheet, "usual-co2", Gas.CO2));
+    corrections.addAll(sheet.options().corrections());
     Set<Basis> bases = new LinkedHashSet<>();
     corrections.forEach(correction -> bases.add(new Basis(Basis.Kind.CONCENTRATION, correction)));
+    if (sheet.options().metric()) {
+      bases.add(new Basis(Basis.Kind.MASS_CONCENTRATION, null));
+      sheet
+          .options()
+          .corrections()
+          .forEach(correction -> bases.add(new Basis(Basis.Kind.MASS_CONCENTRATION, correction)));
+    }
     bases.add(new Basis(Basis.Kind.MASS_RATE, null));
     bases.add(new Basis(Basis.Kind.HEAT_INPUT_RATE, null));
     return bases;

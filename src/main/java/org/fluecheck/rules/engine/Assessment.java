@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import org.fluecheck.calculate.approval.Claim;
 import org.fluecheck.facts.Measure;
 import org.fluecheck.facts.Scope;
 import org.fluecheck.report.Level;
@@ -25,6 +26,7 @@ public final class Assessment {
   private final String section;
   private @Nullable String exemption;
   private @Nullable Status status;
+  private @Nullable Claim waivedBy;
 
   /** Picks the level, section and checks that the catalogue gives for the scope's situations. */
   Assessment(Requirement requirement, Scope scope, Vocabulary vocabulary) {
@@ -108,7 +110,21 @@ public final class Assessment {
 
   /** The status; an error if no rule gave one or a comparison was left undecided. */
   Status status() {
-    return status == null || undecided().isPresent() ? Status.ERROR : status;
+    if (status == null || status == Status.ERROR || undecided().isPresent()) {
+      return Status.ERROR;
+    }
+    return waivedBy == null ? status : Status.WAIVED;
+  }
+
+  /** Of several approvals, the first in the document stands. */
+  void waive(Claim claim) {
+    if (waivedBy == null || claim.position() < waivedBy.position()) {
+      waivedBy = claim;
+    }
+  }
+
+  @Nullable Claim waivedBy() {
+    return waivedBy;
   }
 
   Optional<Comparison> undecided() {

@@ -10,11 +10,13 @@ import org.fluecheck.document.Run;
 import org.fluecheck.facts.RunSheet;
 import org.fluecheck.facts.Scope;
 import org.fluecheck.facts.Worksheet;
+import org.fluecheck.report.Compliance;
 import org.fluecheck.report.Finding;
 import org.fluecheck.report.RunVerdict;
 import org.fluecheck.report.Verdict;
 import org.fluecheck.rules.catalogue.Edition;
 import org.fluecheck.rules.catalogue.Requirement;
+import org.fluecheck.rules.catalogue.RuleSet;
 import org.fluecheck.rules.catalogue.Vocabulary;
 import org.kie.api.KieBase;
 
@@ -26,12 +28,18 @@ public final class Evaluation {
   private final KieBase logic;
   private final Vocabulary vocabulary;
   private final Worksheet sheet;
+  private final List<Waiving.NamedRule> approved;
   private final Set<String> faults;
   private final List<Assessment> assessments = new ArrayList<>();
   private final List<Outcome> outcomes = new ArrayList<>();
 
   private Evaluation(
-      KieBase logic, Vocabulary vocabulary, Worksheet sheet, List<String> earlierFaults) {
+      KieBase logic,
+      Vocabulary vocabulary,
+      RuleSet rules,
+      Worksheet sheet,
+      List<String> earlierFaults) {
+    this.approved = Waiving.namedIn(sheet, rules);
     this.logic = logic;
     this.vocabulary = vocabulary;
     this.sheet = sheet;
@@ -44,13 +52,18 @@ public final class Evaluation {
    * @param earlierFaults what broke while it was calculated
    */
   public static Judgement judge(
-      KieBase logic, Vocabulary vocabulary, Worksheet sheet, List<String> earlierFaults) {
-    return new Evaluation(logic, vocabulary, sheet, earlierFaults).judge();
+      KieBase logic,
+      Vocabulary vocabulary,
+      RuleSet rules,
+      Worksheet sheet,
+      List<String> earlierFaults) {
+    return new Evaluation(logic, vocabulary, rules, sheet, earlierFaults).judge();
   }
 
   private Judgement judge() {
     try (Session session = new Session(logic, faults)) {
       sheet.facts().forEach(session::insert);
+      approved.forEach(session::insert);
       session.fire("situations");
       assess(session, false).forEach(session::insert);
       session.fire("consequences");
@@ -60,9 +73,17 @@ public final class Evaluation {
     List<Ruling> runs =
         sheet.runs().stream().map(run -> new Ruling(run.id(), !run.isVoid())).toList();
     giveVerdicts(test, runs);
+    List<Compliance> compliance =
+        LimitTrials.judge(logic, sheet, verdictOf(test), runVerdicts(runs), faults);
     List<Edition> editions =
         sheet.scopes().stream().map(scope -> (Edition) scope.method()).distinct().toList();
-    return new Judgement(verdictOf(test), runVerdicts(runs), findings(editions), editions);
+    return new Judgement(
+        verdictOf(test),
+        runVerdicts(runs),
+        findings(editions),
+        Waiving.waivers(assessments),
+        compliance,
+        editions);
   }
 
   /** Judges the requirements that rest on DRL's decisions, or all the others. */
@@ -93,6 +114,13 @@ public final class Evaluation {
       }
     }
     session.fire("statuses");
+    if (!approved.isEmpty()) {
+      round.stream()
+          .filter(assessment -> assessment.status().needsAttention())
+          .map(Waiving.Deviation::of)
+          .forEach(session::insert);
+      session.fire("approvals");
+    }
     assessments.addAll(round);
     List<Outcome> found =
         round.stream()

@@ -5,7 +5,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import org.fluecheck.calculate.approval.Claim;
 import org.fluecheck.facts.Bounds;
+import org.fluecheck.facts.Exhibit;
 import org.fluecheck.facts.RunSheet;
 import org.fluecheck.facts.Scope;
 import org.fluecheck.facts.Worksheet;
@@ -32,7 +34,7 @@ final class Findings {
     Entry entry = assessment.requirement().entry();
     Scope scope = assessment.scope();
     List<Comparison> shown = shown(assessment, status);
-    Comparison lead = leadOf(shown);
+    Exhibit number = numberOf(scope, shown);
     Set<String> inputs = new LinkedHashSet<>();
     for (Comparison comparison : shown) {
       Objects.requireNonNull(comparison.measure()).term().addInputsTo(inputs);
@@ -47,10 +49,12 @@ final class Findings {
         scope.subject(),
         scope.part(),
         status,
-        lead == null ? null : observed(lead),
-        lead == null ? null : limit(lead),
+        number == null
+            ? null
+            : new Observed(Decimals.reported(number.value()), number.bounds().unit().symbol()),
+        number == null ? null : limit(number.bounds()),
         message(assessment, status, shown),
-        Sentences.working(shown),
+        number == null ? null : number.working(),
         List.copyOf(inputs),
         scope.run() == null ? scope.affects() : List.of(),
         remedy(entry, status, shown),
@@ -146,6 +150,17 @@ final class Findings {
     return lead;
   }
 
+  private static @Nullable Exhibit numberOf(Scope scope, List<Comparison> shown) {
+    Comparison lead = leadOf(shown);
+    if (lead == null) {
+      return shown.isEmpty() ? null : scope.exhibit();
+    }
+    return new Exhibit(
+        Objects.requireNonNull(lead.value()),
+        Objects.requireNonNull(lead.bounds()),
+        Objects.requireNonNull(Sentences.working(shown)));
+  }
+
   private static String message(Assessment assessment, Status status, List<Comparison> shown) {
     if (status == Status.NOT_APPLICABLE) {
       return "Does not apply: " + assessment.exemption() + ".";
@@ -159,6 +174,15 @@ final class Findings {
           + ", so it has not been judged.";
     }
     String found = Sentences.describe(assessment, shown);
+    Claim claim = assessment.waivedBy();
+    if (claim != null) {
+      String reason = claim.approval().reason();
+      return found
+          + " The deviation was "
+          + Waiving.waiver(claim, List.of()).authority()
+          + "."
+          + (reason == null ? "" : " Reason: " + reason);
+    }
     return status == Status.PASS
         ? found
         : (found + " " + assessment.requirement().entry().message()).strip();
@@ -168,7 +192,7 @@ final class Findings {
     if (status == Status.ERROR) {
       return FAULT_REMEDY;
     }
-    if (!status.needsAttention()) {
+    if (!status.needsAttention() || status == Status.WAIVED) {
       return null;
     }
     boolean onlyAbsent =
@@ -180,14 +204,7 @@ final class Findings {
         : entry.remedy();
   }
 
-  private static Observed observed(Comparison comparison) {
-    return new Observed(
-        Decimals.reported(Objects.requireNonNull(comparison.value())),
-        Objects.requireNonNull(comparison.bounds()).unit().symbol());
-  }
-
-  private static @Nullable Limit limit(Comparison comparison) {
-    Bounds bounds = Objects.requireNonNull(comparison.bounds());
+  private static @Nullable Limit limit(Bounds bounds) {
     if (bounds.lower() == null && bounds.upper() == null) {
       return null;
     }

@@ -134,10 +134,13 @@ final class Sentences {
         : "must";
   }
 
-  /** The value in as few digits as still show which side of each limit it is on. */
   private static String number(Comparison comparison) {
-    BigDecimal value = Objects.requireNonNull(comparison.value());
-    Bounds bounds = Objects.requireNonNull(comparison.bounds());
+    return number(
+        Objects.requireNonNull(comparison.value()), Objects.requireNonNull(comparison.bounds()));
+  }
+
+  /** The value in as few digits as still show which side of each limit it is on. */
+  static String number(BigDecimal value, Bounds bounds) {
     int digits = USUAL_DIGITS;
     while (digits < Math.min(ALL_DIGITS, value.precision())) {
       BigDecimal shown = new BigDecimal(Decimals.show(value, digits));

@@ -1,0 +1,2 @@
+situations:
+  no-approval-of-fewer-runs: no approval of fewer runs is claimed
