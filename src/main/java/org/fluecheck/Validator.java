@@ -119,9 +119,10 @@ public final class Validator {
         source == null ? null : source.unit(),
         test.partial(),
         judgement.runs(),
-        judgement.findings(),
+        submission.places().cite(judgement.findings()),
         Results.of(sheet),
         sheet.tables(),
+        submission.logged(),
         new Provenance(
             Build.engine(),
             submission.sha256(),

@@ -8,7 +8,6 @@ import java.util.concurrent.Callable;
 import org.fluecheck.compare.Comparer;
 import org.fluecheck.compare.SideBySide;
 import org.fluecheck.compare.SideBySideText;
-import org.fluecheck.read.DocumentReader;
 import org.fluecheck.read.Submission;
 import org.fluecheck.report.Report;
 import org.fluecheck.schema.Json;
@@ -28,6 +27,8 @@ import picocli.CommandLine.Spec;
 final class CompareCommand implements Callable<Integer> {
   @Spec private CommandSpec spec = CommandSpec.create();
   @Mixin private RulesOption rules = new RulesOption();
+
+  @Mixin private ReadOptions reading = new ReadOptions();
 
   @Parameters(paramLabel = "TEST", description = "A test document, or - for standard input.")
   private Path file = Path.of(TestFiles.STANDARD_INPUT);
@@ -50,7 +51,7 @@ final class CompareCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Terminal terminal = Fluecheck.terminalOf(spec);
-    Submission submission = DocumentReader.read(TestFiles.open(file, terminal));
+    Submission submission = reading.read(file, terminal);
     List<Report> reports = Comparer.reports(rules.validator(), submission, regulators);
     SideBySide comparison = Comparer.of(reports);
     terminal

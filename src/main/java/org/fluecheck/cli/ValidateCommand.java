@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.fluecheck.Validator;
 import org.fluecheck.facts.ResultOptions;
-import org.fluecheck.read.DocumentReader;
 import org.fluecheck.render.Format;
 import org.fluecheck.render.Refusal;
 import org.fluecheck.render.Style;
@@ -37,6 +36,8 @@ import picocli.CommandLine.Spec;
 final class ValidateCommand implements Callable<Integer> {
   @Spec private CommandSpec spec = CommandSpec.create();
   @Mixin private RulesOption rules = new RulesOption();
+
+  @Mixin private ReadOptions reading = new ReadOptions();
 
   @Parameters(
       paramLabel = "PATH",
@@ -83,7 +84,7 @@ final class ValidateCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Terminal terminal = Fluecheck.terminalOf(spec);
-    List<Path> files = TestFiles.in(paths);
+    List<Path> files = reading.documentsIn(paths);
     if (files.size() > 1 && !format.takesMany()) {
       throw new RefusedException(
           "--format "
@@ -116,9 +117,7 @@ final class ValidateCommand implements Callable<Integer> {
 
   private Outcome outcome(Validator validator, Path file, Style style, Terminal terminal) {
     try {
-      Report report =
-          validator.validate(
-              DocumentReader.read(TestFiles.open(file, terminal)), regulator, options);
+      Report report = validator.validate(reading.read(file, terminal), regulator, options);
       return new Outcome(ExitStatus.of(report), format.render(report, style), "");
     } catch (RefusedException e) {
       return notJudged(ExitStatus.REFUSED, new Refusal(file.toString(), e.errors()));

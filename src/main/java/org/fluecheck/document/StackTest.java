@@ -24,6 +24,7 @@ public record StackTest(
     @Field("permit limits") List<PermitLimit> limits,
     @Field("reported figures") List<ReportedFigure> reported,
     @Field("approved deviations") List<Approval> approvals,
+    @Field("logger files") List<Log> logs,
     @Field("runs") List<Run> runs,
     @Field("relative accuracy audits") List<Rata> rata)
     implements Consistent {

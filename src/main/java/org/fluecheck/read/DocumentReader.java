@@ -3,16 +3,15 @@ package org.fluecheck.read;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import java.util.stream.Stream;
 import org.fluecheck.document.StackTest;
+import org.fluecheck.read.log.LogImport;
 import org.fluecheck.schema.Binder;
 import org.fluecheck.schema.InputError;
 import org.fluecheck.schema.RefusedException;
 import org.fluecheck.schema.Sha256;
-import org.fluecheck.schema.SourceText;
-import org.fluecheck.schema.TextDecoder;
 
-/** Reads a test document from JSON or YAML. */
+/** Reads a test document from JSON, YAML or a workbook, and its readings from logs. */
 public final class DocumentReader {
   private DocumentReader() {}
 
@@ -22,13 +21,68 @@ public final class DocumentReader {
    * @throws RefusedException with every fault, each with its pointer and line
    */
   public static Submission read(Input input) {
-    SourceText source = sourceOf(input);
-    JsonNode tree = source.tree();
-    try {
-      return new Submission(bind(tree), Sha256.of(input.bytes()));
-    } catch (RefusedException e) {
-      throw new RefusedException(source.locate(e.errors()));
+    return read(input, Attachments.NONE);
+  }
+
+  /**
+   * Reads a document with the other parts of a request, as {@link Attachments#of} sorts them. No
+   * path is opened, whatever the document names.
+   *
+   * @throws RefusedException with every fault
+   */
+  public static Submission read(Input input, List<Input> parts) {
+    return read(input, Attachments.of(parts));
+  }
+
+  /**
+   * Reads a document with its logs, mapping and settings.
+   *
+   * @throws RefusedException with every fault, each with its pointer and its line or cell
+   */
+  public static Submission read(Input input, Attachments attachments) {
+    Draft draft = draft(input, attachments);
+    StackTest test = draft.bind();
+    if (test.logs().isEmpty() && attachments.logs().isEmpty()) {
+      return new Submission(test, hash(input, attachments, List.of()), draft.places(), List.of());
     }
+    LogImport logs = importLogs(draft, test, attachments);
+    return new Submission(
+        draft.bind(), hash(input, attachments, logs.hashes()), draft.places(), logs.readings());
+  }
+
+  private static LogImport importLogs(Draft draft, StackTest test, Attachments attachments) {
+    try {
+      return LogImport.into(draft.tree(), test, attachments);
+    } catch (RefusedException e) {
+      // A log that the document does not name has no line in it.
+      throw new RefusedException(
+          e.errors().stream()
+              .flatMap(
+                  error ->
+                      error.pointer().isEmpty()
+                          ? Stream.of(error)
+                          : draft.locator().apply(List.of(error)).stream())
+              .toList());
+    }
+  }
+
+  private static Draft draft(Input input, Attachments attachments) {
+    if (attachments.mapping() != null) {
+      throw new RefusedException("A mapping file is for a workbook, and this is none.");
+    }
+    return Draft.of(input.text());
+  }
+
+  private static String hash(Input input, Attachments attachments, List<String> logs) {
+    List<String> hashes = new ArrayList<>(List.of(Sha256.of(input.bytes())));
+    if (attachments.mapping() != null) {
+      hashes.add(Sha256.of(attachments.mapping().bytes()));
+    }
+    if (!attachments.settings().equals(ReadSettings.NONE)) {
+      hashes.add(Sha256.of(attachments.settings().asPart().bytes()));
+    }
+    logs.stream().sorted().forEach(hashes::add);
+    return hashes.size() == 1 ? hashes.get(0) : Sha256.of(String.join("\n", hashes) + "\n");
   }
 
   /**
@@ -47,13 +101,5 @@ public final class DocumentReader {
       throw new RefusedException(errors);
     }
     return test;
-  }
-
-  private static SourceText sourceOf(Input input) {
-    String text = TextDecoder.decode(input.bytes());
-    String name = input.name().toLowerCase(Locale.ROOT);
-    boolean namedYaml = name.endsWith(".yaml") || name.endsWith(".yml");
-    boolean json = name.endsWith(".json") || (!namedYaml && text.stripLeading().startsWith("{"));
-    return json ? SourceText.json(text) : SourceText.yaml(text);
   }
 }

@@ -5,7 +5,11 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Locale;
+import java.util.stream.Stream;
 import org.fluecheck.schema.RefusedException;
+import org.fluecheck.schema.SourceText;
+import org.fluecheck.schema.TextDecoder;
 
 /** A file as it was handed in. */
 public final class Input {
@@ -56,6 +60,19 @@ public final class Input {
 
   public String name() {
     return name;
+  }
+
+  /** Whether its name has one of these endings, in any letter case. */
+  public boolean isNamed(String... endings) {
+    return Stream.of(endings).anyMatch(name.toLowerCase(Locale.ROOT)::endsWith);
+  }
+
+  /** The file as JSON or YAML, by its name or else by how it begins. */
+  public SourceText text() {
+    String text = TextDecoder.decode(bytes);
+    boolean json =
+        isNamed(".json") || (!isNamed(".yaml", ".yml") && text.stripLeading().startsWith("{"));
+    return json ? SourceText.json(text) : SourceText.yaml(text);
   }
 
   public byte[] bytes() {

@@ -21,9 +21,35 @@ public record Finding(
     @Field("what was found, in words") String message,
     @Field("the arithmetic behind the value") @Nullable String working,
     @Field("pointers to the fields it came from, or to those that are absent") List<String> inputs,
+    @Field("for a workbook, the cells of those fields, such as 'Moisture 1'!C5")
+        @JsonInclude(JsonInclude.Include.NON_EMPTY)
+        List<String> cells,
     @Field("for a finding with no run, the runs that it counts against")
         @JsonInclude(JsonInclude.Include.NON_EMPTY)
         List<String> affects,
     @Field("what to do about it") @Nullable String remedy,
     @Field("what in the rule could not be confirmed against the regulator's text")
-        @Nullable String unconfirmed) {}
+        @Nullable String unconfirmed) {
+  /** The same finding, pointing to a workbook's cells. */
+  public Finding in(List<String> references) {
+    return new Finding(
+        rule,
+        title,
+        method,
+        section,
+        level,
+        run,
+        subject,
+        part,
+        status,
+        observed,
+        limit,
+        message,
+        working,
+        inputs,
+        references,
+        affects,
+        remedy,
+        unconfirmed);
+  }
+}

@@ -1,5 +1,6 @@
 package org.fluecheck.report;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.time.LocalDate;
 import java.util.List;
 import org.fluecheck.schema.Field;
@@ -21,6 +22,9 @@ public record Report(
     @Field("findings") List<Finding> findings,
     @Field("results") List<Result> results,
     @Field("data sheets") List<Table> tables,
+    @Field("the series that were taken from logger files")
+        @JsonInclude(JsonInclude.Include.NON_EMPTY)
+        List<LoggedReading> logs,
     @Field("provenance") Provenance provenance) {
 
   /** The report format that this program writes. */

@@ -9,11 +9,22 @@ import org.jspecify.annotations.Nullable;
  *
  * @param pointer where in the document, as a JSON Pointer; empty for the file as a whole
  * @param line where in the file's text, counted from 1
+ * @param cell where in a workbook, such as {@code 'Moisture 1'!C5}
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
-public record InputError(String pointer, @Nullable Integer line, String message) {
+public record InputError(
+    String pointer, @Nullable Integer line, @Nullable String cell, String message) {
+  public InputError(String pointer, @Nullable Integer line, String message) {
+    this(pointer, line, null, message);
+  }
+
   public InputError(String pointer, String message) {
     this(pointer, null, message);
+  }
+
+  /** The same fault, in a workbook's cell. */
+  public InputError in(String reference) {
+    return new InputError(pointer, line, reference, message);
   }
 
   /** The fault on one line, such as {@code line 12, /runs/0/end: The run ends before it starts.} */
@@ -21,6 +32,9 @@ public record InputError(String pointer, @Nullable Integer line, String message)
     StringJoiner place = new StringJoiner(", ", "", ": ").setEmptyValue("");
     if (line != null) {
       place.add("line " + line);
+    }
+    if (cell != null) {
+      place.add(cell);
     }
     if (!pointer.isEmpty()) {
       place.add(pointer);

@@ -27,7 +27,7 @@ public final class TextDecoder {
    * Tells the Unicode encodings apart by the mark, or by where the first character's zero bytes
    * fall.
    */
-  private static Charset unicodeOf(byte[] bytes) {
+  public static Charset unicodeOf(byte[] bytes) {
     if (bytes.length < 4) {
       return StandardCharsets.UTF_8;
     }

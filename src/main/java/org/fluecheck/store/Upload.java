@@ -21,9 +21,7 @@ public record Upload(List<NamedFile> files) {
    * @throws RefusedException with every fault
    */
   public Submission read() {
-    if (!attachments().isEmpty()) {
-      throw new RefusedException("Send the test document alone.");
-    }
-    return DocumentReader.read(document().input());
+    return DocumentReader.read(
+        document().input(), attachments().stream().map(NamedFile::input).toList());
   }
 }

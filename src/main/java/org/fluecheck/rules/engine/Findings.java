@@ -56,6 +56,7 @@ final class Findings {
         message(assessment, status, shown),
         number == null ? null : number.working(),
         List.copyOf(inputs),
+        List.of(),
         scope.run() == null ? scope.affects() : List.of(),
         remedy(entry, status, shown),
         status == Status.NOT_APPLICABLE ? null : entry.unconfirmed());
@@ -80,6 +81,7 @@ final class Findings {
         null,
         List.of(),
         List.of(),
+        List.of(),
         null,
         null);
   }
@@ -100,6 +102,7 @@ final class Findings {
         null,
         description,
         null,
+        List.of(),
         List.of(),
         sheet.runs().stream().map(RunSheet::id).toList(),
         FAULT_REMEDY,

@@ -1,0 +1,60 @@
+package org.fluecheck.read.cell;
+
+import java.util.List;
+
+/**
+ * One cell of a table.
+ *
+ * @param text what it holds, trimmed: a number in plain digits, a date or time in ISO 8601
+ */
+public record Cell(Kind kind, String text) {
+  public static final Cell BLANK = new Cell(Kind.TEXT, "");
+
+  /** What the file says the cell is. In a text file every cell is text. */
+  public enum Kind {
+    TEXT,
+    NUMBER,
+    /** A number shown as a percentage; the text is the number shown, so 0.965 is 96.5. */
+    PERCENT,
+    /** A date, a time of day, or both. */
+    TIME,
+    FLAG,
+    /** An error value such as #DIV/0!, or a formula with no result. */
+    ERROR
+  }
+
+  /** A cell of text, without the spaces of any kind around it. */
+  public static Cell of(String text) {
+    int from = 0;
+    int to = text.length();
+    while (from < to && isSpace(text.charAt(from))) {
+      from++;
+    }
+    while (to > from && isSpace(text.charAt(to - 1))) {
+      to--;
+    }
+    return from == to ? BLANK : new Cell(Kind.TEXT, text.substring(from, to));
+  }
+
+  /** The cell at an index of a row, which is blank beyond the row's end. */
+  public static Cell at(List<Cell> row, int index) {
+    return index >= 0 && index < row.size() ? row.get(index) : BLANK;
+  }
+
+  public boolean isBlank() {
+    return text.isEmpty();
+  }
+
+  public boolean isNumeric() {
+    return kind == Kind.NUMBER || kind == Kind.PERCENT;
+  }
+
+  /** The text in quotes for a message, cut short if it is long. */
+  public String quoted() {
+    return "\"" + (text.length() > 60 ? text.substring(0, 60) + "..." : text) + "\"";
+  }
+
+  private static boolean isSpace(char c) {
+    return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == '\uFEFF' || c == '\u200B';
+  }
+}
