@@ -19,6 +19,12 @@ cases:
     results:
       - {name: mass-rate, run: "1", subject: NOx, value: 1.8231834}
 
+  - name: Without an O2 analyzer the gas analysis gives the diluent
+    example: full
+    remove: [/analyzers/2, /runs/0/instrumental/readings/O2, /runs/1/instrumental/readings/O2, /runs/2/instrumental/readings/O2]
+    results:
+      - {name: concentration-at-3-o2, run: "1", subject: NOx, value: 45.4928}
+
   - name: With no flow there is no mass rate
     remove: [/runs/0/flow]
     verdict: valid

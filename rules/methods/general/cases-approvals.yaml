@@ -13,6 +13,8 @@ cases:
         - [{rule: analyzer.gas-expiry, runs: ["1", "2", "3"], subject: NOx, approver: The district, reference: letter 7}]
       fail:
         - null
+        - [{rule: analyzer.gas-expiry, approver: The district, reference: pending}]
+        - [{rule: analyzer.gas-expiry, approver: N/A, reference: letter 7}]
         - [{rule: analyzer.gas-expiry, approver: The district}]
         - [{rule: analyzer.gas-expiry, reference: letter 7}]
         - [{rule: analyzer.gas-expiry, subject: CO, approver: The district, reference: letter 7}]

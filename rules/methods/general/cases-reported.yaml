@@ -165,6 +165,40 @@ cases:
     status: warn
     says: the bias correction skipped
 
+  - name: A wet concentration is named
+    example: full
+    set:
+      /reported: [{name: concentration, run: "1", subject: NOx, value: 35.7 ppm}]
+    rule: report.recomputed
+    status: warn
+    says: wet gas taken for dry
+
+  - name: A wet flow is named
+    example: full
+    set:
+      /reported: [{name: mass-rate, run: "1", subject: NOx, value: 4.42 lb/hr}]
+    rule: report.recomputed
+    status: warn
+    says: wet gas taken for dry in the flow
+
+  - name: A volume without the meter factor is named
+    example: full
+    set:
+      /reported: [{name: standard-volume, run: "1", value: 29.52 dscf}]
+      /runs/0/moisture/meterFactor: 0.97
+    rule: report.recomputed
+    status: warn
+    says: the meter factor left out
+
+  - name: A moisture in percent without the meter factor is named
+    example: full
+    set:
+      /reported: [{name: moisture-fraction, run: "1", value: 16.14 %}]
+      /runs/0/moisture/meterFactor: 0.97
+    rule: report.recomputed
+    status: warn
+    says: the meter factor left out
+
   - name: A figure must be a number
     set: {/reported: [{name: mass-rate, value: about 2 lb/hr}]}
     refused: /reported/0/value

@@ -22,6 +22,8 @@ paths:
       parameters:
         - $ref: '#/components/parameters/regulator'
         - $ref: '#/components/parameters/format'
+        - {name: units, in: query, description: 'The units of the results.', schema: {type: string, enum: [method, metric]}}
+        - {name: correctTo, in: query, description: 'Further levels to correct to, such as `7 O2,10 CO2`.', schema: {type: string}}
         - $ref: '#/components/parameters/dateOrder'
         - $ref: '#/components/parameters/decimalMark'
         - $ref: '#/components/parameters/replaceReadings'

@@ -44,11 +44,26 @@ public final class DifferencesPage {
     }
   }
 
+  private record Place(String method, String section) {}
+
   /** One regulator's forms of a rule, each with the places where it is written. */
-  private record Forms(String title, Map<Demand, List<String>> places) {
+  private record Forms(String title, Map<Demand, List<Place>> places) {
+    /** Methods that follow the first are only named. */
+    private static String cite(List<Place> places) {
+      return places.get(0).method()
+          + " §"
+          + places.get(0).section()
+          + (places.size() == 1
+              ? ""
+              : places.stream()
+                  .skip(1)
+                  .map(Place::method)
+                  .collect(Collectors.joining(", ", " (also ", ")")));
+    }
+
     String words() {
       return places.entrySet().stream()
-          .map(form -> String.join(", ", form.getValue()) + ": " + form.getKey().words())
+          .map(form -> cite(form.getValue()) + ": " + form.getKey().words())
           .collect(Collectors.joining("\n\n"));
     }
   }
@@ -177,16 +192,24 @@ public final class DifferencesPage {
             .computeIfAbsent(rule.id(), id -> new Forms(rule.title(), new LinkedHashMap<>()))
             .places()
             .computeIfAbsent(
-                new Demand(
-                    rule.level(),
-                    new LinkedHashSet<>(rule.checks()),
-                    exceptions,
-                    rule.approvable()),
+                new Demand(rule.level(), checks(requirement), exceptions, rule.approvable()),
                 demand -> new ArrayList<>())
-            .add(edition.id() + " §" + rule.section());
+            .add(new Place(edition.id(), rule.section()));
       }
     }
     return rules;
+  }
+
+  /** Each with its measure, which tells a share of the range from a share of the span. */
+  private Set<String> checks(Requirement requirement) {
+    return requirement.criteria().stream()
+        .map(
+            criterion ->
+                RuleDescription.describe(criterion, book.vocabulary())
+                    + " ("
+                    + Markdown.code(criterion.measure().name())
+                    + ")")
+        .collect(Collectors.toCollection(LinkedHashSet::new));
   }
 
   private Set<String> measurements() {

@@ -2,7 +2,9 @@ package org.fluecheck.document;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.fluecheck.schema.Field;
+import org.fluecheck.schema.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** A regulator's leave to deviate from one rule. */
@@ -22,6 +24,22 @@ public record Approval(
     @Field("date of the approval") @Nullable LocalDate date,
     @Field("reason for the deviation") @Nullable String reason)
     implements Consistent {
+
+  /** What is written on a form where there is nothing to write yet. */
+  private static final Pattern PLACEHOLDER =
+      Pattern.compile("n/?a|no|none|unknown|pending|tb[acd]|[^\\p{L}\\p{N}]*");
+
+  public boolean namesApprover() {
+    return isFilled(approver);
+  }
+
+  public boolean givesReference() {
+    return isFilled(reference);
+  }
+
+  private static boolean isFilled(@Nullable String text) {
+    return text != null && !PLACEHOLDER.matcher(Spelling.plain(text).replace(".", "")).matches();
+  }
 
   @Override
   public void check(Contradictions found) {

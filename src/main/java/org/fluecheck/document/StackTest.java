@@ -41,6 +41,9 @@ public record StackTest(
   /** The most reported figures in one document. */
   public static final int MAX_REPORTED = 1000;
 
+  /** Each reported figure may call for a result in every run. */
+  private static final int MAX_REPORTED_TIMES_RUNS = 20_000;
+
   @Override
   public void check(Contradictions found) {
     if (format != null && format != FORMAT) {
@@ -56,7 +59,11 @@ public record StackTest(
         rata, "/rata", "unit", audit -> audit.subject().spelling() + " in " + audit.basis(), found);
     Lists.refuseOver(MAX_CLAIMS, limits, "/limits", found);
     Lists.refuseOver(MAX_CLAIMS, approvals, "/approvals", found);
-    Lists.refuseOver(MAX_REPORTED, reported, "/reported", found);
+    Lists.refuseOver(
+        Math.min(MAX_REPORTED, MAX_REPORTED_TIMES_RUNS / Math.max(1, runs.size())),
+        reported,
+        "/reported",
+        found);
     if (runs.size() <= MAX_RUNS) {
       analyzers.stream()
           .filter(Objects::nonNull)

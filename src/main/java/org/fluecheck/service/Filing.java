@@ -4,6 +4,7 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
 import org.fluecheck.Validator;
+import org.fluecheck.facts.ResultOptions;
 import org.fluecheck.store.Account;
 import org.fluecheck.store.Judged;
 import org.fluecheck.store.Records;
@@ -24,8 +25,13 @@ public final class Filing {
   }
 
   public Judged judge(Upload upload, @Nullable String regulator) {
+    return judge(upload, regulator, ResultOptions.USUAL);
+  }
+
+  public Judged judge(Upload upload, @Nullable String regulator, ResultOptions options) {
     Validator validator = desk.rules().validator();
-    Judged judged = desk.admission().compute(() -> Judged.of(upload, validator, regulator));
+    Judged judged =
+        desk.admission().compute(() -> Judged.of(upload, validator, regulator, options));
     metrics.counted(judged.report());
     return judged;
   }

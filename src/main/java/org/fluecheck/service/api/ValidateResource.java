@@ -5,6 +5,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.io.InputStream;
+import org.fluecheck.facts.ResultOptions;
 import org.fluecheck.service.Call;
 import org.fluecheck.service.Filing;
 import org.fluecheck.service.Form;
@@ -27,9 +28,11 @@ public class ValidateResource {
   @POST
   @Path("validate")
   public Response validate(InputStream body) {
-    Form form = call.test(body, "regulator", "format");
+    Form form = call.test(body, "regulator", "format", "units", "correctTo");
+    ResultOptions options = ResultOptions.parse(form.optional("units"), form.optional("correctTo"));
     Upload upload = Uploads.of(form);
     return Negotiation.respond(
-        filing.judge(upload, form.optional("regulator")).report(), upload.document().name());
+        filing.judge(upload, form.optional("regulator"), options).report(),
+        upload.document().name());
   }
 }
