@@ -10,6 +10,8 @@ methods:
   analyzer/CO2: epa-3a
   analyzer/THC: epa-25a
   moisture: epa-4
+  traverse: epa-1
+  flow: epa-2
   gas-analysis: epa-3
   gas-analysis/correction-factor: epa-3b
   gas-analysis/excess-air: epa-3b

@@ -120,7 +120,7 @@ public final class Validator {
         test.partial(),
         judgement.runs(),
         submission.places().cite(judgement.findings()),
-        Results.of(sheet),
+        Results.of(sheet, judgement.findings()),
         sheet.tables(),
         submission.logged(),
         new Provenance(

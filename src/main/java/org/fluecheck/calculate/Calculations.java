@@ -7,12 +7,14 @@ import org.fluecheck.calculate.approval.ApprovalCalculation;
 import org.fluecheck.calculate.crosscheck.CrossCheckCalculation;
 import org.fluecheck.calculate.emission.EmissionCalculation;
 import org.fluecheck.calculate.emission.FuelCalculation;
+import org.fluecheck.calculate.flow.FlowCalculation;
 import org.fluecheck.calculate.gas.GasCalculation;
 import org.fluecheck.calculate.moisture.MoistureCalculation;
 import org.fluecheck.calculate.permit.PermitCalculation;
 import org.fluecheck.calculate.rata.RataCalculation;
 import org.fluecheck.calculate.reported.ReportedCalculation;
 import org.fluecheck.calculate.test.TestCalculation;
+import org.fluecheck.calculate.traverse.SiteCalculation;
 import org.fluecheck.facts.ScopeKind;
 
 /** Every calculation, in an order in which each finds the results that it builds on. */
@@ -27,6 +29,9 @@ public final class Calculations {
           new AnalyzerCalculation(),
           // What builds on them.
           new CrossCheckCalculation(),
+          // The flow needs the molecular weight, which may have come from the analyzers just above.
+          new SiteCalculation(),
+          new FlowCalculation(),
           // Emissions need the diluents and the flow found above.
           new FuelCalculation(),
           new EmissionCalculation(),

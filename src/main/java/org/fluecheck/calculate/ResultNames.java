@@ -13,6 +13,8 @@ public final class ResultNames {
 
   public static final String DRY_MOLECULAR_WEIGHT = "dry-molecular-weight";
   public static final String MOISTURE_FRACTION = "moisture-fraction";
+  public static final String VELOCITY = "stack-velocity";
+  public static final String DRY_STANDARD_FLOW = "dry-standard-flow";
   public static final String MASS_RATE = "mass-rate";
 
   private ResultNames() {}

@@ -10,7 +10,9 @@ import org.fluecheck.facts.Worksheet;
 import org.fluecheck.quantity.Decimals;
 import org.fluecheck.quantity.Unit;
 import org.fluecheck.quantity.Units;
+import org.fluecheck.report.Finding;
 import org.fluecheck.report.Result;
+import org.fluecheck.report.Taint;
 
 /** Rounds a worksheet's results and writes them up for the report. */
 public final class Results {
@@ -18,8 +20,9 @@ public final class Results {
 
   private Results() {}
 
-  /** Every result that has a value. */
-  public static List<Result> of(Worksheet sheet) {
+  /** Every result that has a value, with the faults among the findings that taint it. */
+  public static List<Result> of(Worksheet sheet, List<Finding> findings) {
+    Taints taints = new Taints(sheet, findings);
     int digits = sheet.testScope().method().constant("significant-digits").value().intValue();
     return sheet.results().stream()
         .filter(result -> result.term().isKnown())
@@ -28,11 +31,12 @@ public final class Results {
                 of(
                     result,
                     sheet.options().metric() ? Units.metric(result.unit()) : result.unit(),
-                    digits))
+                    digits,
+                    taints.of(result)))
         .toList();
   }
 
-  private static Result of(Derived result, Unit unit, int digits) {
+  private static Result of(Derived result, Unit unit, int digits, List<Taint> taintedBy) {
     BigDecimal calculated = Decimals.settle(result.term().require());
     BigDecimal value = Decimals.settle(result.unit().convert(calculated, unit));
     BigDecimal rounded =
@@ -61,7 +65,8 @@ public final class Results {
         unit.symbol(),
         result.method().id(),
         working,
-        List.copyOf(inputs));
+        List.copyOf(inputs),
+        taintedBy);
   }
 
   /** Rounds to so many significant digits, keeping trailing zeros and every whole digit. */

@@ -28,6 +28,7 @@ import picocli.CommandLine.Model.CommandSpec;
       ValidateCommand.class,
       CompareCommand.class,
       ExplainCommand.class,
+      TraverseCommand.class,
       ServeCommand.class,
       RecordsCommand.class,
       AccountsCommand.class,

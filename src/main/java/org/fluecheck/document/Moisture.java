@@ -53,14 +53,11 @@ public record Moisture(
     @Field("checks of the metering system") @Nullable MeterChecks meterChecks)
     implements Consistent {
 
-  /** The most points in one traverse. */
-  public static final int MAX_POINTS = 500;
-
   @Override
   public void check(Contradictions found) {
     Lists.refuseReversed(start, end, "Moisture sampling", found);
     Lists.refuseRepeats(points, "/points", "point", Point::point, found);
-    Lists.refuseOver(MAX_POINTS, points, "/points", found);
+    Lists.refuseOver(Stack.MAX_POINTS, points, "/points", found);
     Lists.refuseNoPressure(barometricPressure, staticPressure, found);
     refuseBackwardMeter(found);
     refuseLostWater(found);
@@ -107,7 +104,7 @@ public record Moisture(
 
   private void refuseChangesOutOfOrder(Contradictions found) {
     List<ComponentChange> changes = leakChecks == null ? List.of() : leakChecks.componentChanges();
-    Lists.refuseOver(MAX_POINTS, changes, "/leakChecks/componentChanges", found);
+    Lists.refuseOver(Stack.MAX_POINTS, changes, "/leakChecks/componentChanges", found);
     Quantity total = samplingTime();
     Quantity earlier = null;
     for (int i = 0; i < changes.size(); i++) {

@@ -31,6 +31,7 @@ public record Run(
     @Field("analyzer readings") @Nullable Instrumental instrumental,
     @Field("gas analysis") @Nullable GasAnalysis gasAnalysis,
     @Field("moisture train") @Nullable Moisture moisture,
+    @Field("velocity traverse") @Nullable Velocity velocity,
     @Field("CO bag sample") @Nullable BagSample bagSample)
     implements Consistent {
 

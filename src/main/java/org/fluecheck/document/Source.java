@@ -17,7 +17,8 @@ public record Source(
     @Field(value = "fuel analysis", note = "Gives the F factors, in place of the table's.")
         @Nullable FuelAnalysis fuelAnalysis,
     @Field("process") @Nullable SourceProcess process,
-    @Field("stack") @Nullable Stack stack)
+    @Field("stack") @Nullable Stack stack,
+    @Field("sampling site") @Nullable Site site)
     implements Consistent {
 
   /** The most fuels in one mix. */
@@ -25,6 +26,9 @@ public record Source(
 
   @Override
   public void check(Contradictions found) {
+    if (site != null && stack != null) {
+      site.checkAgainst(stack, found);
+    }
     if (fuels.isEmpty()) {
       return;
     }

@@ -17,6 +17,9 @@ public record Stack(
         @Nullable Quantity depth)
     implements Consistent {
 
+  /** The most points in one traverse. */
+  public static final int MAX_POINTS = 500;
+
   /** The shape of the duct. */
   public enum CrossSection {
     CIRCULAR,

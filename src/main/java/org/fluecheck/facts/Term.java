@@ -2,6 +2,7 @@ package org.fluecheck.facts;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -187,6 +188,11 @@ public final class Term {
   /** The arithmetic with its numbers filled in, such as {@code |46.4 - 49.8| / 100 x 100}. */
   public String working() {
     return working.get();
+  }
+
+  /** The terms that this was worked out from. */
+  public List<Term> operands() {
+    return Collections.unmodifiableList(operands);
   }
 
   /** Whether this is a field as it was recorded, with no arithmetic behind it. */

@@ -2,6 +2,7 @@ package org.fluecheck.facts;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -29,6 +30,10 @@ public final class Worksheet {
   private final List<Object> facts = new ArrayList<>();
   private final Map<ResultKey, Derived> results = new LinkedHashMap<>();
   private final Map<String, MethodUse> uses = new LinkedHashMap<>();
+
+  private final Set<Underpinning> underpinnings = new HashSet<>();
+
+  private record Underpinning(String result, String method) {}
 
   /** A method that the test calls for, and the runs that rely on it. */
   public record MethodUse(Methods.Choice choice, Set<String> runs) {}
@@ -151,6 +156,23 @@ public final class Worksheet {
   /** A result that an earlier calculation attempted. */
   public Optional<Derived> find(String name, @Nullable String run, @Nullable String subject) {
     return Optional.ofNullable(results.get(new ResultKey(name, run, subject)));
+  }
+
+  /** The value of a run's result in a unit, as one number for use in a later equation. */
+  public Optional<Term> valueOf(String name, RunSheet run, @Nullable String subject, Unit unit) {
+    return find(name, run.id(), subject).map(result -> result.in(unit));
+  }
+
+  /**
+   * Says that results of this name also rest on a method that gives none of their numbers, so that
+   * its faults taint them.
+   */
+  public void underpin(String result, MethodText method) {
+    underpinnings.add(new Underpinning(result, method.id()));
+  }
+
+  public boolean isUnderpinned(String result, String method) {
+    return underpinnings.contains(new Underpinning(result, method));
   }
 
   public List<Derived> results() {

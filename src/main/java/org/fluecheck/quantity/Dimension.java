@@ -11,6 +11,7 @@ public enum Dimension {
   STANDARD_VOLUME("a volume at standard conditions", "21 dscf"),
   FLOW("a flow rate", "0.02 cfm"),
   STANDARD_FLOW("a dry standard flow rate", "12150 dscfm"),
+  VELOCITY("a velocity", "45 ft/s"),
   PRESSURE("a pressure", "29.85 inHg"),
   TEMPERATURE("a temperature", "22 C"),
   TEMPERATURE_DIFFERENCE("a temperature difference", "2 F"),

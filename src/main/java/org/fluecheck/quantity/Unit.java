@@ -54,6 +54,9 @@ public enum Unit {
   DSCFH(Dimension.STANDARD_FLOW, US, "0.028316846592", "dscfh", "dscf/hr", "dscf/h"),
   DSCFM(Dimension.STANDARD_FLOW, US, "1.69901079552", "dscfm", "dscf/min"),
 
+  METRE_PER_SECOND(Dimension.VELOCITY, METRIC, "1", "m/s", "m/sec"),
+  FOOT_PER_SECOND(Dimension.VELOCITY, US, "0.3048", "ft/s", "ft/sec", "fps"),
+
   MM_H2O(Dimension.PRESSURE, METRIC, "1", "mmH2O", "mmwc"),
   CM_H2O(Dimension.PRESSURE, METRIC, "10", "cmH2O"),
   IN_H2O(Dimension.PRESSURE, US, "25.4", "inH2O", "inwc", "inwg", "\"H2O"),

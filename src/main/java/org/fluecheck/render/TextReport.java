@@ -45,6 +45,7 @@ final class TextReport {
     section("Faults in the rules", Status.ERROR, RED);
     section("Failed", Status.FAIL, RED);
     section("Missing", Status.MISSING, YELLOW);
+    taints();
     section("Waived", Status.WAIVED, YELLOW);
     section("Warnings", Status.WARN, YELLOW);
     if (style.all()) {
@@ -179,6 +180,19 @@ final class TextReport {
     }
   }
 
+  private void taints() {
+    List<TaintList.Entry> entries = TaintList.of(report);
+    if (!entries.isEmpty()) {
+      text.append('\n')
+          .append(paint("Tainted results, marked " + TaintList.MARK + " in the table", YELLOW))
+          .append('\n');
+    }
+    for (TaintList.Entry entry : entries) {
+      text.append('\n').append(Plain.hanging("  ", entry.cause()));
+      detail("Taints", entry.effect());
+    }
+  }
+
   private void detail(String label, @Nullable String words) {
     if (words != null) {
       text.append(Plain.hanging(String.format(Locale.ROOT, "    %-9s", label + ":"), words));
@@ -247,6 +261,8 @@ final class TextReport {
   }
 
   private static String cell(@Nullable Result result) {
-    return result == null ? "-" : result.rounded().toPlainString();
+    return result == null
+        ? "-"
+        : (result.taintedBy().isEmpty() ? "" : TaintList.MARK) + result.rounded().toPlainString();
   }
 }

@@ -1,5 +1,6 @@
 package org.fluecheck.report;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.math.BigDecimal;
 import java.util.List;
 import org.fluecheck.schema.Field;
@@ -17,4 +18,7 @@ public record Result(
     @Field("unit") String unit,
     @Field("method id") String method,
     @Field("the arithmetic behind the value") String working,
-    @Field("pointers to the fields it came from") List<String> inputs) {}
+    @Field("pointers to the fields it came from") List<String> inputs,
+    @Field("the invalid or incomplete measurements that it was built on; absent if there are none")
+        @JsonInclude(JsonInclude.Include.NON_EMPTY)
+        List<Taint> taintedBy) {}

@@ -41,8 +41,7 @@ final class Concentration {
   /** The run's moisture fraction, from whichever calculation gave it. */
   static Term moisture(Worksheet sheet, RunSheet run) {
     return sheet
-        .find(ResultNames.MOISTURE_FRACTION, run.id(), null)
-        .map(result -> result.in(Unit.ONE))
+        .valueOf(ResultNames.MOISTURE_FRACTION, run, null, Unit.ONE)
         .orElseGet(() -> run.run().get(Run::moisture).absent());
   }
 

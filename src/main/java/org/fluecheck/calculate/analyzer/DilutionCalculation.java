@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.fluecheck.calculate.Calculation;
+import org.fluecheck.calculate.ResultNames;
 import org.fluecheck.document.CalibrationGas;
 import org.fluecheck.document.DilutionSystem;
 import org.fluecheck.document.Run;
@@ -84,6 +85,7 @@ public final class DilutionCalculation implements Calculation {
                       .open(SYSTEM, system)
                       .under(method)
                       .reliedOnBy(runs.stream().map(RunSheet::id).toList());
+              sheet.underpin(ResultNames.CONCENTRATION, method);
               scope.put(
                   YEARS,
                   yearsSince(

@@ -22,7 +22,6 @@ import org.jspecify.annotations.Nullable;
  */
 public record Exhaust(Term oxygen, Term carbonDioxide, Term flow) {
   static final String FUEL_BASED_FLOW = "fuel-based-flow";
-  private static final String TRAVERSED_FLOW = "dry-standard-flow";
 
   /**
    * The diluents are the analyzers', else the gas analysis's. The flow is as recorded, else as
@@ -35,7 +34,8 @@ public record Exhaust(Term oxygen, Term carbonDioxide, Term flow) {
         diluent(sheet, run, Gas.CO2),
         recorded.isKnown()
             ? recorded
-            : preferred(sheet, run, null, Unit.DSCFM, TRAVERSED_FLOW, FUEL_BASED_FLOW)
+            : preferred(
+                    sheet, run, null, Unit.DSCFM, ResultNames.DRY_STANDARD_FLOW, FUEL_BASED_FLOW)
                 .orElse(recorded));
   }
 

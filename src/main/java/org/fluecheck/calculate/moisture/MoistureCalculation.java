@@ -52,7 +52,7 @@ public final class MoistureCalculation implements Calculation {
             train.block().valueOf(Moisture::procedure),
             Boolean.TRUE.equals(train.block().valueOf(Moisture::saturated)),
             run.get(Run::instrumental).isPresent() || run.get(Run::bagSample).isPresent(),
-            hasWetReading(sheet, run)));
+            run.get(Run::velocity).isPresent() || hasWetReading(sheet, run)));
   }
 
   private static boolean hasWetReading(Worksheet sheet, Recorded<Run> run) {

@@ -1,9 +1,12 @@
 package org.fluecheck.calculate.moisture;
 
 import java.util.List;
+import java.util.Optional;
 import org.fluecheck.calculate.MethodUnits;
 import org.fluecheck.calculate.ResultNames;
 import org.fluecheck.document.Moisture;
+import org.fluecheck.document.Run;
+import org.fluecheck.document.Velocity;
 import org.fluecheck.facts.MeasureType;
 import org.fluecheck.facts.MethodText;
 import org.fluecheck.facts.Recorded;
@@ -61,7 +64,8 @@ final class WaterScope {
         saturation(
             train, train.atPoints(Moisture.Point::stackTemperature, train.units().temperature()));
     scope.put(SATURATION, saturation, Unit.ONE);
-    scope.put(OF_SATURATION, measured.asNumber().percentOf(saturation.asNumber()), Unit.PERCENT);
+    Term ceiling = saturation.isKnown() ? saturation : saturationAtPitot(train).orElse(saturation);
+    scope.put(OF_SATURATION, measured.asNumber().percentOf(ceiling.asNumber()), Unit.PERCENT);
 
     Term moisture = measured;
     if (saturation.isKnown() || Boolean.TRUE.equals(train.block().valueOf(Moisture::saturated))) {
@@ -100,6 +104,20 @@ final class WaterScope {
     return train.isApproximation()
         ? fraction.plus(train.method().term("moisture-leaving"))
         : fraction;
+  }
+
+  /** The pitot's temperatures may be from another time, so they serve only as a cross-check. */
+  private static Optional<Term> saturationAtPitot(Train train) {
+    List<Term> temperatures =
+        train
+            .run()
+            .run()
+            .get(Run::velocity)
+            .terms(
+                Velocity::points,
+                point ->
+                    point.quantity(Velocity.Point::stackTemperature, train.units().temperature()));
+    return Optional.of(saturation(train, temperatures)).filter(Term::isKnown);
   }
 
   /** The moisture of saturated gas at the mean of these temperatures; 1 above the boiling point. */

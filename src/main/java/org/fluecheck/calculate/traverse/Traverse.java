@@ -1,5 +1,6 @@
 package org.fluecheck.calculate.traverse;
 
+import java.math.BigDecimal;
 import org.fluecheck.document.Source;
 import org.fluecheck.document.Stack;
 import org.fluecheck.facts.Recorded;
@@ -40,6 +41,15 @@ public record Traverse(
     Term width = stack.quantity(Stack::width, unit);
     Term depth = stack.quantity(Stack::depth, unit);
     return Term.of(2).times(width).times(depth).over(width.plus(depth));
+  }
+
+  /** The cross-sectional area, in the square of the unit. */
+  public static Term area(Recorded<Stack> stack, Unit unit) {
+    if (shapeOf(stack) == Stack.CrossSection.RECTANGULAR) {
+      return stack.quantity(Stack::width, unit).times(stack.quantity(Stack::depth, unit));
+    }
+    Term diameter = stack.quantity(Stack::diameter, unit);
+    return Term.of(BigDecimal.valueOf(Math.PI)).asNumber().times(diameter).times(diameter).over(4);
   }
 
   /** The shape as stated, or as the dimensions given show it. */
