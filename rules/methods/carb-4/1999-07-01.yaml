@@ -245,6 +245,27 @@ rules:
     remedy: Explain the difference, such as a pause to change ports, or repeat the run.
     reading: The text binds, but a run's start and end take in any pauses, so a difference does not prove a breach.
 
+  moisture.clock:
+    title: Point times fit the clock
+    section: 2.2.4
+    level: advisory
+    measure: moisture.overrun
+    max: 0 s
+    message: Times that add up to more than passed on the clock make the sampling rate read low.
+    remedy: Correct the times, or give the train's own start and end.
+    reading: This is Fluecheck's own check on the record.
+
+  moisture.meter-factor:
+    title: A believable meter factor
+    section: 2.3.4
+    level: advisory
+    measure: moisture.meterFactor
+    min: 0.9
+    max: 1.1
+    message: A factor this far from 1 is more often a slip of the pen than a calibration.
+    remedy: Check it against the meter's calibration sheet.
+    reading: The range is Fluecheck's own.
+
   moisture.saturated-stream:
     title: Second determination in a saturated stream
     section: 1.2.3, 2.3.5

@@ -246,6 +246,20 @@ cases:
     rule: moisture.simultaneous
     status: not-applicable
 
+  - name: The points fit between the start and the end
+    rule: moisture.clock
+    vary: /runs/0/moisture/points/0/duration
+    gives: {pass: [60 min], warn: [3601 s], unchecked: [null]}
+
+  - name: The meter factor is near 1
+    rule: moisture.meter-factor
+    vary: /runs/0/moisture/meterFactor
+    gives: {pass: [0.9, 1.1], warn: [0.89, 1.11], unchecked: [null]}
+
+  - name: A barometer read in one unit and written in another
+    set: {/runs/0/moisture/barometricPressure: 755 inHg}
+    refused: /runs/0/moisture/barometricPressure
+
   - name: A saturated stream needs its temperature
     set: {/runs/0/moisture/saturated: true}
     rule: moisture.saturated-stream

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import org.fluecheck.quantity.Moment;
-import org.fluecheck.quantity.Quantity;
 import org.fluecheck.schema.Spelling;
 import org.jspecify.annotations.Nullable;
 
@@ -34,22 +33,6 @@ final class Lists {
   static void refuseOver(int most, List<?> items, String path, Consistent.Contradictions found) {
     if (items.size() > most) {
       found.at(path, "The list has " + items.size() + " items; the limit is " + most + ".");
-    }
-  }
-
-  /** Reports a static pressure that would leave the stack with no pressure at all. */
-  static void refuseNoPressure(
-      @Nullable Quantity barometric, @Nullable Quantity gauge, Consistent.Contradictions found) {
-    if (barometric != null
-        && gauge != null
-        && barometric.in(gauge.unit()).add(gauge.value()).signum() <= 0) {
-      found.at(
-          "/staticPressure",
-          "A static pressure of "
-              + gauge
-              + " at a barometric pressure of "
-              + barometric
-              + " is more than a full vacuum.");
     }
   }
 

@@ -58,7 +58,7 @@ public record Moisture(
     Lists.refuseReversed(start, end, "Moisture sampling", found);
     Lists.refuseRepeats(points, "/points", "point", Point::point, found);
     Lists.refuseOver(Stack.MAX_POINTS, points, "/points", found);
-    Lists.refuseNoPressure(barometricPressure, staticPressure, found);
+    Pressures.refuseImpossible(barometricPressure, staticPressure, found);
     refuseBackwardMeter(found);
     refuseLostWater(found);
     refuseChangesOutOfOrder(found);

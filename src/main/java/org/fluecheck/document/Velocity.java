@@ -48,7 +48,7 @@ public record Velocity(
   public void check(Contradictions found) {
     Lists.refuseRepeats(points, "/points", "point", Point::point, found);
     Lists.refuseOver(Stack.MAX_POINTS, points, "/points", found);
-    Lists.refuseNoPressure(barometricPressure, staticPressure, found);
+    Pressures.refuseImpossible(barometricPressure, staticPressure, found);
   }
 
   /** The readings at one point. */

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.fluecheck.calculate.MethodUnits;
 import org.fluecheck.calculate.traverse.Duct;
 import org.fluecheck.calculate.traverse.SiteLimits;
 import org.fluecheck.document.Stack;
@@ -33,7 +34,7 @@ public record TraversePlan(
     BigDecimal portLength,
     List<String> notes) {
   private static final int LETTERS = 26;
-  private static final int DIGITS = 3;
+  private static final int SHOWN_DIGITS = 4;
 
   /** What the crew has chosen; each is left to the method if it is null. */
   public record Choices(
@@ -52,20 +53,22 @@ public record TraversePlan(
    * @throws RefusedException if the method does not cover the stack, or does not allow the choices
    */
   public static TraversePlan of(Duct duct, Place place, Choices choices) {
-    Unit unit = duct.diameter().unit();
+    Unit unit = markedIn(duct.diameter().unit());
     Bounds covered = SiteLimits.diameters(duct);
     if (!covered.admit(duct.diameter())) {
       throw new RefusedException(
           "The method covers a diameter of "
               + covered.describe()
               + ", but this stack's is "
-              + unit.after(Decimals.show(duct.diameter().value(), DIGITS + 1))
+              + covered
+                  .unit()
+                  .after(Decimals.show(duct.diameter().in(covered.unit()), SHOWN_DIGITS))
               + ".");
     }
     if (duct.isCircular()
         && duct.clearance(place.nozzle(), unit)
                 .multiply(BigDecimal.valueOf(2))
-                .compareTo(duct.diameter().value())
+                .compareTo(duct.diameter().in(unit))
             >= 0) {
       throw new RefusedException(
           "A nozzle of " + place.nozzle() + " leaves no room between the walls.");
@@ -82,6 +85,15 @@ public record TraversePlan(
             notes);
     plan.noteWall(duct.clearance(place.nozzle(), unit), notes);
     return plan;
+  }
+
+  /**
+   * Probes are marked in inches or centimetres, even for a stack that is given in feet or metres.
+   */
+  private static Unit markedIn(Unit given) {
+    return given == Unit.MILLIMETRE
+        ? given
+        : MethodUnits.of(given).pick(Unit.INCH, Unit.CENTIMETRE);
   }
 
   private static int fewest(Duct duct, Place place, List<String> notes) {
@@ -192,8 +204,7 @@ public record TraversePlan(
         switch (unit) {
           case MILLIMETRE -> 0;
           case CENTIMETRE -> 1;
-          case INCH -> 2;
-          default -> DIGITS;
+          default -> 2;
         };
     return value.setScale(places, RoundingMode.HALF_UP).toPlainString();
   }

@@ -44,6 +44,7 @@ public final class Units {
       case IN_HG -> Unit.MM_HG;
       case FOOT -> Unit.METRE;
       case CUBIC_FOOT -> Unit.CUBIC_METRE;
+      case SCF -> Unit.SCM;
       case CFM -> Unit.CUBIC_METRE_PER_MINUTE;
       case DSCFM -> Unit.DSCM_PER_MINUTE;
       case POUND -> Unit.KILOGRAM;

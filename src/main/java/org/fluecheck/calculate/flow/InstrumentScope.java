@@ -122,7 +122,7 @@ final class InstrumentScope {
         LOW_SHARE,
         low.percentOf(Term.of(heads.size())),
         Unit.PERCENT,
-        "not " + readable.describe());
+        "the gauge needs " + readable.describe());
 
     Term error = traverse.method().term("gauge-error", unit);
     Term raised = Terms.sum(heads.stream().map(head -> head.plus(error).sqrt()).toList());

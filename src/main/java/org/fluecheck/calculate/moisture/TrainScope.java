@@ -47,6 +47,8 @@ final class TrainScope {
           "timeDifference",
           "difference between the sampling time and the run's length",
           Dimension.DURATION);
+  private static final MeasureType OVERRUN =
+      KIND.number("overrun", "time at the points less the time on the clock", Dimension.DURATION);
   private static final MeasureType OVERLAP =
       KIND.number("overlap", "time that moisture sampling shares with the run", Dimension.DURATION);
   private static final MeasureType OFFSET =
@@ -110,6 +112,8 @@ final class TrainScope {
         Unit.MINUTE);
     Recorded<Moment> start = train.block().get(Moisture::start);
     Recorded<Moment> end = train.block().get(Moisture::end);
+    Term clock = Recorded.elapsed(start.or(run.start()), end.or(run.end()), Unit.MINUTE);
+    scope.put(OVERRUN, train.samplingTime().minus(clock), Unit.MINUTE);
     List<Term> stretches = new ArrayList<>();
     for (Recorded<Moment> from : List.of(start, run.start())) {
       for (Recorded<Moment> to : List.of(end, run.end())) {

@@ -36,8 +36,7 @@ final class PositionScope {
           "greatest distance of a point from its place, as a share of the stack,",
           Dimension.PERCENTAGE);
   private static final MeasureType CLEARANCE =
-      KIND.number(
-          "clearance", "least distance from the wall, beyond the clearance,", Dimension.LENGTH);
+      KIND.number("clearance", "room to spare at the wall", Dimension.LENGTH);
 
   private final Duct duct;
   private final @Nullable Quantity nozzle;
@@ -114,11 +113,12 @@ final class PositionScope {
     scope.put(IN_AREAS, strays.isEmpty(), offset, strays.isEmpty() ? null : strays.get(0));
     scope.put(OFFSET, offset, Unit.PERCENT);
     BigDecimal clearance = duct.clearance(nozzle, unit);
+    Term nearest = Terms.least(gaps);
     scope.put(
         CLEARANCE,
-        Terms.least(gaps).minus(Term.of(clearance).asNumber()),
+        nearest.minus(Term.of(clearance).asNumber()),
         unit,
-        "of " + shown(clearance));
+        "nearest point " + shown(nearest.require()) + ", clearance " + shown(clearance));
   }
 
   private String shown(BigDecimal length) {
