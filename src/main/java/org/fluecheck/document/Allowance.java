@@ -20,7 +20,10 @@ public record Allowance(Quantity max, @Nullable Correction correction) {
       List.of(Dimension.CONCENTRATION, Dimension.MASS_CONCENTRATION);
   private static final List<Dimension> RATES =
       List.of(Dimension.MASS_RATE, Dimension.HEAT_INPUT_RATE);
-  private static final Pattern AT = Pattern.compile("(?i)@|\\bat\\b|\\bcorrected to\\b");
+
+  /** What stands between a unit and a level; "dry" says nothing, as every result is dry. */
+  private static final Pattern AT =
+      Pattern.compile("(?i)[@,]|\\b(?:at|corrected to|dry basis|dry)\\b");
 
   /**
    * Reads a limit whose unit and correction may each stand in any of its three fields.

@@ -27,7 +27,7 @@ class PermitLimitTest {
         "{gas: NOx, value: 45.67 ppmvd @ 3% O2} | EXCEEDS",
         "{gas: NOx, value: 45.68, unit: ppm, basis: 3 % O2} | COMPLIES",
         "{gas: NOx, value: 45.67, unit: ppm, basis: ppm at 3 % O2} | EXCEEDS",
-        "{gas: NOx, value: 35.5 ppm at 7 % O2} | COMPLIES",
+        "{gas: NOx, value: 35.5 ppm dry corrected to 7 % O2} | COMPLIES",
         "{gas: NOx, value: 35.4 ppm at 7 % O2} | EXCEEDS",
         "{gas: NOx, value: 3.74, basis: lb/hr} | COMPLIES",
         "{gas: NOx, value: 1.69 kg/hr} | EXCEEDS",
