@@ -430,6 +430,10 @@ cases:
     set: {/runs/0/moisture/leakChecks/componentChanges: [{elapsed: 30 min}, {elapsed: 20 min}]}
     refused: /runs/0/moisture/leakChecks/componentChanges/1/elapsed
 
+  - name: A leak check cannot pass a full vacuum
+    set: {/runs/0/moisture/leakChecks/after/vacuum: 100 inHg}
+    refused: /runs/0/moisture/leakChecks/after/vacuum
+
   - name: Suction cannot pass a full vacuum
     set: {/runs/0/moisture/staticPressure: -30 inHg}
     refused: /runs/0/moisture/staticPressure

@@ -49,7 +49,7 @@ class ValidatorPropertiesTest {
 
   @Provide
   Arbitrary<String> examples() {
-    return Arbitraries.of("boiler", "coal", "metric", "refinery", "full");
+    return Arbitraries.of("boiler", "coal", "metric", "refinery", "full", "measured-flow");
   }
 
   @Provide

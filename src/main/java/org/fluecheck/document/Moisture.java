@@ -196,7 +196,13 @@ public record Moisture(
   public record LeakCheck(
       @Field("leak check passed") @Nullable Boolean passed,
       @Field(value = "leak rate", of = Dimension.FLOW) @Nullable Quantity rate,
-      @Field(value = "leak check vacuum", of = Dimension.PRESSURE) @Nullable Quantity vacuum) {}
+      @Field(value = "leak check vacuum", of = Dimension.PRESSURE) @Nullable Quantity vacuum)
+      implements Consistent {
+    @Override
+    public void check(Contradictions found) {
+      Pressures.refuseBeyondVacuum(vacuum, found);
+    }
+  }
 
   /** A filter or impinger changed during the run. */
   public record ComponentChange(

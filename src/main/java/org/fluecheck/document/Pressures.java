@@ -16,6 +16,13 @@ final class Pressures {
 
   private Pressures() {}
 
+  /** Reports a block's vacuum that is deeper than any air allows. */
+  static void refuseBeyondVacuum(@Nullable Quantity vacuum, Consistent.Contradictions found) {
+    if (vacuum != null && vacuum.compareTo(DENSEST_AIR) > 0) {
+      found.at("/vacuum", vacuum + " is more than a full vacuum. Check the number and its unit.");
+    }
+  }
+
   /** Reports a block's barometric pressure that no place has, or suction beyond a full vacuum. */
   static void refuseImpossible(
       @Nullable Quantity barometric, @Nullable Quantity gauge, Consistent.Contradictions found) {

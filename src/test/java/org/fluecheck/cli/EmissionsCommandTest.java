@@ -12,6 +12,13 @@ class EmissionsCommandTest {
   private static final String PERMIT = "fixtures/failing/permit.json";
 
   @Test
+  void aMassRateFromATraversedFlowIsJudgedAgainstItsLimit() {
+    // Worked out separately: 4.04107, 3.98614 and 4.17202 lb/hr.
+    assertThat(Ran.command("validate", "fixtures/measured-flow.json").out())
+        .contains("COMPLIES  NOx 5.5 lb/hr", "is 4.066 lb/hr");
+  }
+
+  @Test
   void aValidTestOverItsLimitExitsWithFourAndShowsItsWaiverBesideTheVerdict() {
     Ran ran = Ran.command("validate", PERMIT);
 
