@@ -2,10 +2,10 @@ package org.fluecheck.calculate;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.fluecheck.facts.Derived;
+import org.fluecheck.facts.Distinct;
 import org.fluecheck.facts.Worksheet;
 import org.fluecheck.quantity.Decimals;
 import org.fluecheck.quantity.Unit;
@@ -47,7 +47,7 @@ public final class Results {
             .filter(step -> value.compareTo(calculated) == 0)
             .map(step -> Decimals.roundTo(value, step))
             .orElseGet(() -> significant(value, digits));
-    Set<String> inputs = new LinkedHashSet<>();
+    Set<String> inputs = new Distinct();
     result.term().addInputsTo(inputs);
     String working =
         result.term().working()

@@ -1,8 +1,7 @@
 package org.fluecheck.facts;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -19,41 +18,49 @@ import org.jspecify.annotations.Nullable;
  * <p>Arithmetic never throws. If an operand was not recorded the result is <em>absent</em> and
  * names the field; after a division by zero it is <em>undefined</em> and says why. So an equation
  * is written once, with no checks for null.
+ *
+ * <p>A calculation gives every measure, but a catalogue looks at few of them, so the digits and the
+ * working are only worked out when they are asked for.
  */
 public final class Term {
   private static final int SHOWN_DIGITS = 7;
+  private static final int BY_SIGN = 0;
   private static final int SUM = 1;
   private static final int PRODUCT = 2;
   private static final int ATOM = 3;
+  private static final Term[] NONE = {};
 
-  private final @Nullable BigDecimal value;
-  private final List<Term> operands;
-  private final @Nullable Leaf leaf;
-  private final @Nullable String undefinedBecause;
+  private final Term[] operands;
   private final int precedence;
   private final Supplier<String> working;
+
+  /** Gives the value; null if there is none. */
+  private final @Nullable Supplier<BigDecimal> evaluation;
+
+  private @Nullable BigDecimal value;
+  private @Nullable Leaf leaf;
+  private @Nullable String undefinedBecause;
+
+  /** The last walk that passed here. Equations share terms, and one visit to each is enough. */
+  private @Nullable Object visitedBy;
 
   /** A field of the document. */
   private record Leaf(String pointer, String label) {}
 
   private Term(
-      @Nullable BigDecimal value,
-      List<Term> operands,
-      @Nullable Leaf leaf,
-      @Nullable String undefinedBecause,
+      Term[] operands,
+      @Nullable Supplier<BigDecimal> evaluation,
       int precedence,
       Supplier<String> working) {
-    this.value = value;
     this.operands = operands;
-    this.leaf = leaf;
-    this.undefinedBecause = undefinedBecause;
+    this.evaluation = evaluation;
     this.precedence = precedence;
     this.working = working;
   }
 
   /** A constant. */
   public static Term of(BigDecimal value) {
-    return new Term(value, List.of(), null, null, precedenceOf(value), value::toPlainString);
+    return new Term(NONE, () -> value, BY_SIGN, value::toPlainString);
   }
 
   /** A whole number, such as a count. */
@@ -63,13 +70,9 @@ public final class Term {
 
   /** A field of the document, absent if its value is null. */
   public static Term recorded(@Nullable BigDecimal value, String pointer, String label) {
-    return new Term(
-        value,
-        List.of(),
-        new Leaf(pointer, label),
-        null,
-        value == null ? ATOM : precedenceOf(value),
-        () -> value == null ? "?" : value.toPlainString());
+    Term term = value == null ? unknown(NONE) : of(value);
+    term.leaf = new Leaf(pointer, label);
+    return term;
   }
 
   /** Evidence that the document lacks; the label completes "Not recorded: ...". */
@@ -81,16 +84,20 @@ public final class Term {
    * A value that the recorded data cannot give; the reason completes "cannot be calculated: ...".
    */
   public static Term undefined(String because, Term... from) {
-    return new Term(null, List.of(from), null, because, ATOM, () -> "?");
+    Term term = unknown(from);
+    term.undefinedBecause = because;
+    return term;
   }
 
   /**
-   * A function that the operators here do not cover. It is only called if every operand has a
+   * A function that the operators here do not cover. It is called at once if every operand has a
    * value, and the working only when it is shown.
    */
   public static Term function(
       List<Term> operands, Supplier<BigDecimal> value, Supplier<String> working) {
-    return combine(operands, value, ATOM, working);
+    Term term = combine(operands.toArray(NONE), value, ATOM, working);
+    term.value();
+    return term;
   }
 
   public Term plus(Term other) {
@@ -111,7 +118,7 @@ public final class Term {
 
   /** Divides; undefined if the divisor is zero. */
   public Term over(Term divisor) {
-    if (value != null && divisor.value != null && Decimals.settle(divisor.value).signum() == 0) {
+    if (isKnown() && divisor.isKnown() && Decimals.isZero(divisor.require())) {
       return undefined(
           operand(PRODUCT) + " / " + divisor.operand(ATOM) + " divides by zero", this, divisor);
     }
@@ -128,21 +135,24 @@ public final class Term {
   }
 
   public Term abs() {
-    return function(List.of(this), () -> require().abs(), () -> "|" + working() + "|");
+    return combine(new Term[] {this}, () -> require().abs(), ATOM, () -> "|" + working() + "|");
   }
 
   /** The square root; undefined below zero. */
   public Term sqrt() {
-    if (value != null && value.signum() < 0) {
+    if (isKnown() && require().signum() < 0) {
       return undefined(working() + " is negative and has no square root", this);
     }
-    return function(
-        List.of(this), () -> require().sqrt(Decimals.WORKING), () -> "sqrt(" + working() + ")");
+    return combine(
+        new Term[] {this},
+        () -> require().sqrt(Decimals.WORKING),
+        ATOM,
+        () -> "sqrt(" + working() + ")");
   }
 
   /** This if it is above zero; otherwise undefined for the reason given. */
   public Term ifPositive(String otherwiseBecause) {
-    return value == null || Decimals.settle(value).signum() > 0
+    return !isKnown() || (require().signum() > 0 && !Decimals.isZero(require()))
         ? this
         : undefined(otherwiseBecause, this);
   }
@@ -150,9 +160,9 @@ public final class Term {
   /** The same value and inputs, shown in later workings as one number. */
   public Term asNumber() {
     return combine(
-        List.of(this),
+        new Term[] {this},
         this::require,
-        value == null ? ATOM : precedenceOf(value),
+        BY_SIGN,
         () -> Decimals.show(Decimals.settle(require()), SHOWN_DIGITS));
   }
 
@@ -160,29 +170,32 @@ public final class Term {
    * The same value and working, which also rest on these terms and are absent if one of them is.
    */
   public Term given(Term... others) {
-    return given(List.of(others));
+    Term[] all = new Term[others.length + 1];
+    all[0] = this;
+    System.arraycopy(others, 0, all, 1, others.length);
+    return combine(all, this::require, precedence, working);
   }
 
   /** As {@link #given(Term...)}. */
   public Term given(List<Term> others) {
-    List<Term> all = new ArrayList<>(others.size() + 1);
-    all.add(this);
-    all.addAll(others);
-    return combine(all, this::require, precedence, working);
+    return given(others.toArray(NONE));
   }
 
   /** The value, or null if it is absent or undefined. */
   public @Nullable BigDecimal value() {
+    if (value == null && evaluation != null) {
+      value = evaluation.get();
+    }
     return value;
   }
 
   public boolean isKnown() {
-    return value != null;
+    return evaluation != null;
   }
 
   /** The value of a term that {@link #isKnown}. */
   public BigDecimal require() {
-    return Objects.requireNonNull(value, "the term has no value");
+    return Objects.requireNonNull(value(), "the term has no value");
   }
 
   /** The arithmetic with its numbers filled in, such as {@code |46.4 - 49.8| / 100 x 100}. */
@@ -192,7 +205,7 @@ public final class Term {
 
   /** The terms that this was worked out from. */
   public List<Term> operands() {
-    return Collections.unmodifiableList(operands);
+    return List.of(operands);
   }
 
   /** Whether this is a field as it was recorded, with no arithmetic behind it. */
@@ -202,15 +215,25 @@ public final class Term {
 
   /** Whether some field that this needs was not recorded. */
   public boolean isAbsent() {
-    return value == null && (leaf != null || operands.stream().anyMatch(Term::isAbsent));
+    if (isKnown()) {
+      return false;
+    }
+    for (Term operand : operands) {
+      if (operand.isAbsent()) {
+        return true;
+      }
+    }
+    return leaf != null;
   }
 
   /** Why a term with all its inputs has no value. */
   public Optional<String> undefinedBecause() {
-    if (value != null || undefinedBecause != null) {
+    if (isKnown() || undefinedBecause != null) {
       return Optional.ofNullable(undefinedBecause);
     }
-    return operands.stream().flatMap(operand -> operand.undefinedBecause().stream()).findFirst();
+    return Arrays.stream(operands)
+        .flatMap(operand -> operand.undefinedBecause().stream())
+        .findFirst();
   }
 
   /**
@@ -227,9 +250,10 @@ public final class Term {
   }
 
   private void visitLeaves(boolean absentOnly, Consumer<Leaf> visitor) {
-    if (absentOnly && value != null) {
+    if (visitor == visitedBy || (absentOnly && isKnown())) {
       return;
     }
+    visitedBy = visitor;
     if (leaf != null) {
       visitor.accept(leaf);
     }
@@ -239,33 +263,30 @@ public final class Term {
   }
 
   private Term binary(Term other, String operator, int rank, BinaryOperator<BigDecimal> operation) {
-    BigDecimal result =
-        value == null || other.value == null ? null : operation.apply(value, other.value);
-    return new Term(
-        result,
-        List.of(this, other),
-        null,
-        null,
+    return combine(
+        new Term[] {this, other},
+        () -> operation.apply(require(), other.require()),
         rank,
         () -> operand(rank) + operator + other.operand(rank + 1));
   }
 
   private static Term combine(
-      List<Term> operands, Supplier<BigDecimal> value, int precedence, Supplier<String> working) {
+      Term[] operands, Supplier<BigDecimal> value, int precedence, Supplier<String> working) {
     for (Term operand : operands) {
-      if (operand.value == null) {
-        return new Term(null, operands, null, null, ATOM, () -> "?");
+      if (!operand.isKnown()) {
+        return unknown(operands);
       }
     }
-    return new Term(value.get(), operands, null, null, precedence, working);
+    return new Term(operands, value, precedence, working);
+  }
+
+  private static Term unknown(Term[] operands) {
+    return new Term(operands, null, ATOM, () -> "?");
   }
 
   /** The working, in brackets if it binds less tightly than its place needs. */
   private String operand(int needed) {
-    return precedence < needed ? "(" + working() + ")" : working();
-  }
-
-  private static int precedenceOf(BigDecimal number) {
-    return number.signum() < 0 ? SUM : ATOM;
+    int binds = precedence != BY_SIGN ? precedence : require().signum() < 0 ? SUM : ATOM;
+    return binds < needed ? "(" + working() + ")" : working();
   }
 }

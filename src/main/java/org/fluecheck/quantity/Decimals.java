@@ -17,7 +17,7 @@ public final class Decimals {
 
   private static final MathContext COMPARED = new MathContext(27, RoundingMode.HALF_UP);
   private static final MathContext REPORTED = new MathContext(15, RoundingMode.HALF_UP);
-  private static final BigDecimal RESIDUE = new BigDecimal("1e-27");
+  private static final int LONG_DIGITS = 18;
   private static final int MAX_LENGTH = 80;
 
   private Decimals() {}
@@ -60,7 +60,24 @@ public final class Decimals {
 
   /** Divides at the working precision. */
   public static BigDecimal divide(BigDecimal dividend, BigDecimal divisor) {
-    return dividend.divide(divisor, WORKING);
+    int places =
+        dividend.precision() <= LONG_DIGITS && divisor.precision() <= LONG_DIGITS
+            ? placesToEnd(unscaled(dividend), unscaled(divisor))
+            : -1;
+    // Asked for 34 digits of a quotient that ends sooner, BigDecimal takes the zeros off one by
+    // one.
+    return places < 0
+        ? dividend.divide(divisor, WORKING)
+        : dividend
+            .divide(divisor, dividend.scale() - divisor.scale() + places, RoundingMode.UNNECESSARY)
+            .round(WORKING);
+  }
+
+  /** Whether a value is zero, or only the residue of repeating fractions that should cancel. */
+  public static boolean isZero(BigDecimal value) {
+    return value.signum() == 0
+        || (value.scale() > COMPARED.getPrecision()
+            && value.precision() - value.scale() <= -COMPARED.getPrecision());
   }
 
   /**
@@ -68,7 +85,7 @@ public final class Decimals {
    * one third times three sits on a limit of 1 and not just under it.
    */
   public static BigDecimal settle(BigDecimal value) {
-    if (value.scale() > COMPARED.getPrecision() && value.abs().compareTo(RESIDUE) < 0) {
+    if (value.scale() > COMPARED.getPrecision() && isZero(value)) {
       return BigDecimal.ZERO;
     }
     return value.round(COMPARED);
@@ -86,8 +103,37 @@ public final class Decimals {
 
   /** Writes a value in at most this many significant digits, but keeps every whole digit. */
   public static String show(BigDecimal value, int digits) {
+    return shortened(value, digits).toPlainString();
+  }
+
+  /** The value that {@link #show} writes. */
+  public static BigDecimal shortened(BigDecimal value, int digits) {
     int kept = Math.max(digits, value.precision() - value.scale());
-    return trimmed(value.round(new MathContext(kept, RoundingMode.HALF_UP))).toPlainString();
+    return trimmed(value.round(new MathContext(kept, RoundingMode.HALF_UP)));
+  }
+
+  private static long unscaled(BigDecimal value) {
+    return Math.abs(value.scaleByPowerOfTen(value.scale()).longValue());
+  }
+
+  /** After how many decimal places a quotient of whole numbers ends; -1 if it never does. */
+  private static int placesToEnd(long dividend, long divisor) {
+    if (divisor == 0) {
+      return -1;
+    }
+    long common = divisor;
+    for (long rest = dividend; rest != 0; ) {
+      long next = common % rest;
+      common = rest;
+      rest = next;
+    }
+    int twos = Long.numberOfTrailingZeros(divisor / common);
+    long left = (divisor / common) >> twos;
+    int fives = 0;
+    for (; left % 5 == 0; left /= 5) {
+      fives++;
+    }
+    return left == 1 ? Math.max(twos, fives) : -1;
   }
 
   private static BigDecimal trimmed(BigDecimal value) {

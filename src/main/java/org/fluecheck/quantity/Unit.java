@@ -171,7 +171,11 @@ public enum Unit {
     if (to.dimension != dimension) {
       throw new IllegalArgumentException(symbol + " does not convert to " + to.symbol);
     }
-    return Decimals.divide(value.multiply(size).add(origin()).subtract(to.origin()), to.size);
+    BigDecimal base = value.multiply(size);
+    if (dimension == Dimension.TEMPERATURE) {
+      base = base.add(origin()).subtract(to.origin());
+    }
+    return to.size.compareTo(BigDecimal.ONE) == 0 ? base : Decimals.divide(base, to.size);
   }
 
   /** Writes a number with this unit after it; a plain number stands alone. */

@@ -2,6 +2,7 @@ package org.fluecheck.rules.engine;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Objects;
 import org.fluecheck.facts.Bounds;
 import org.fluecheck.facts.Measure;
 import org.fluecheck.quantity.Decimals;
@@ -26,13 +27,14 @@ public final class Comparison {
   private final @Nullable Measure measure;
   private final @Nullable Bounds bounds;
   private final @Nullable BigDecimal value;
+  private @Nullable String shown;
   private Standing standing = Standing.UNDECIDED;
 
   Comparison(Criterion criterion, @Nullable Measure measure) {
     this.criterion = criterion;
     this.measure = measure;
     if (measure != null && measure.term().isKnown() && measure.type().dimension() != null) {
-      bounds = criterion.check().bounds(measure.unit());
+      bounds = criterion.bounds(measure.unit());
       value = Decimals.settle(measure.unit().convert(measure.term().require(), bounds.unit()));
     } else {
       bounds = null;
@@ -100,6 +102,15 @@ public final class Comparison {
 
   @Nullable Bounds bounds() {
     return bounds;
+  }
+
+  /** The number as messages write it, with its unit. */
+  String shown() {
+    if (shown == null) {
+      Bounds limits = Objects.requireNonNull(bounds);
+      shown = limits.unit().after(Sentences.number(Objects.requireNonNull(value), limits));
+    }
+    return shown;
   }
 
   boolean hasValue() {

@@ -1,12 +1,12 @@
 package org.fluecheck.rules.engine;
 
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.fluecheck.calculate.approval.Claim;
 import org.fluecheck.facts.Bounds;
+import org.fluecheck.facts.Distinct;
 import org.fluecheck.facts.Exhibit;
 import org.fluecheck.facts.RunSheet;
 import org.fluecheck.facts.Scope;
@@ -35,7 +35,7 @@ final class Findings {
     Scope scope = assessment.scope();
     List<Comparison> shown = shown(assessment, status);
     Exhibit number = numberOf(scope, shown);
-    Set<String> inputs = new LinkedHashSet<>();
+    Set<String> inputs = new Distinct();
     for (Comparison comparison : shown) {
       Objects.requireNonNull(comparison.measure()).term().addInputsTo(inputs);
     }

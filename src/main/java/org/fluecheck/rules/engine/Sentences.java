@@ -1,14 +1,11 @@
 package org.fluecheck.rules.engine;
 
 import java.math.BigDecimal;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.StringJoiner;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.fluecheck.facts.Bounds;
+import org.fluecheck.facts.Distinct;
 import org.fluecheck.facts.Measure;
 import org.fluecheck.facts.Scope;
 import org.fluecheck.facts.Term;
@@ -28,8 +25,8 @@ final class Sentences {
 
   /** One sentence for each comparison that has a value, then one for all that is absent. */
   static String describe(Assessment assessment, List<Comparison> comparisons) {
-    Set<String> sentences = new LinkedHashSet<>();
-    Set<String> absent = new LinkedHashSet<>();
+    Set<String> sentences = new Distinct();
+    Set<String> absent = new Distinct();
     Scope scope = assessment.scope();
     for (Comparison comparison : comparisons) {
       Measure measure = Objects.requireNonNull(comparison.measure());
@@ -45,29 +42,25 @@ final class Sentences {
       }
     }
     if (!absent.isEmpty()) {
-      String where =
-          Stream.of(scope.subject(), scope.part())
-              .filter(Objects::nonNull)
-              .collect(Collectors.joining(", "));
       sentences.add(
           "Not recorded"
-              + (where.isEmpty() ? "" : " (" + where + ")")
+              + bracketed(scope.subject(), scope.part(), null)
               + ": "
-              + String.join(", ", absent)
+              + joined(", ", absent)
               + ".");
     }
-    return String.join(" ", sentences);
+    return joined(" ", sentences);
   }
 
   /** The arithmetic behind each number, or null if there is no number. */
   static @Nullable String working(List<Comparison> comparisons) {
-    Set<String> steps = new LinkedHashSet<>();
+    Set<String> steps = new Distinct();
     for (Comparison comparison : comparisons) {
       Measure measure = comparison.measure();
       Bounds bounds = comparison.bounds();
       if (measure != null && bounds != null) {
         Term term = measure.term();
-        String judged = bounds.unit().after(number(comparison));
+        String judged = comparison.shown();
         if (term.isRecorded()) {
           steps.add(
               measure.unit().after(term.working())
@@ -81,24 +74,36 @@ final class Sentences {
         }
       }
     }
-    return steps.isEmpty() ? null : String.join("; ", steps);
+    return steps.isEmpty() ? null : joined("; ", steps);
   }
 
   private static String name(Scope scope, Measure measure, boolean first) {
     String subject = scope.subject();
     String label = measure.type().label();
     boolean flag = measure.type().isFlag();
-    StringJoiner qualifiers = new StringJoiner(", ", " (", ")").setEmptyValue("");
-    if (first && flag && subject != null) {
-      qualifiers.add(subject);
+    String qualifiers =
+        bracketed(
+            first && flag ? subject : null,
+            first ? scope.part() : null,
+            flag ? null : measure.detail());
+    return flag
+        ? label + qualifiers
+        : (first && subject != null ? subject : "the") + " " + label + qualifiers;
+  }
+
+  /** Those of the words that are given, in brackets after a space; nothing if none is. */
+  private static String bracketed(@Nullable String... words) {
+    String given = null;
+    for (String word : words) {
+      if (word != null) {
+        given = given == null ? word : given + ", " + word;
+      }
     }
-    if (first && scope.part() != null) {
-      qualifiers.add(scope.part());
-    }
-    if (!flag && measure.detail() != null) {
-      qualifiers.add(measure.detail());
-    }
-    return (flag ? label : (first && subject != null ? subject : "the") + " " + label) + qualifiers;
+    return given == null ? "" : " (" + given + ")";
+  }
+
+  private static String joined(String separator, Set<String> parts) {
+    return parts.size() == 1 ? parts.iterator().next() : String.join(separator, parts);
   }
 
   private static String predicate(Comparison comparison, Measure measure, String verb) {
@@ -111,7 +116,7 @@ final class Sentences {
     if (bounds != null) {
       String limit = bounds.describe();
       return " is "
-          + bounds.unit().after(number(comparison))
+          + comparison.shown()
           + (limit.isEmpty() ? "." : "; it " + verb + " be " + limit + ".");
     }
     if (measure.type().isFlag()) {
@@ -134,22 +139,15 @@ final class Sentences {
         : "must";
   }
 
-  private static String number(Comparison comparison) {
-    return number(
-        Objects.requireNonNull(comparison.value()), Objects.requireNonNull(comparison.bounds()));
-  }
-
   /** The value in as few digits as still show which side of each limit it is on. */
   static String number(BigDecimal value, Bounds bounds) {
     int digits = USUAL_DIGITS;
-    while (digits < Math.min(ALL_DIGITS, value.precision())) {
-      BigDecimal shown = new BigDecimal(Decimals.show(value, digits));
-      if (sameSide(shown, value, bounds.lower()) && sameSide(shown, value, bounds.upper())) {
-        break;
-      }
-      digits++;
+    BigDecimal shown = Decimals.shortened(value, digits);
+    while (digits < ALL_DIGITS
+        && !(sameSide(shown, value, bounds.lower()) && sameSide(shown, value, bounds.upper()))) {
+      shown = Decimals.shortened(value, ++digits);
     }
-    return Decimals.show(value, digits);
+    return shown.toPlainString();
   }
 
   private static boolean sameSide(BigDecimal shown, BigDecimal value, @Nullable BigDecimal bound) {
@@ -157,6 +155,9 @@ final class Sentences {
   }
 
   private static String capitalised(String sentence) {
-    return Character.toUpperCase(sentence.charAt(0)) + sentence.substring(1);
+    char first = sentence.charAt(0);
+    return Character.isUpperCase(first)
+        ? sentence
+        : Character.toUpperCase(first) + sentence.substring(1);
   }
 }
