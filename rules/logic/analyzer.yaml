@@ -9,6 +9,7 @@ situations:
   points-unknown: the number of sampling points is not recorded
   full-traverse: the run samples at the full number of traverse points
   short-traverse: the run samples at no fewer points than a short traverse has
+  audit-traverse: the run serves only a monitor's audit, and samples at the points of its measurement line
   tested-by-another: another analyzer was tested for stratification
   no-failed-check: no bias or drift check failed before the run
   adjusted-in-run: the adjustment was made during the run

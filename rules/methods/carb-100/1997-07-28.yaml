@@ -16,7 +16,7 @@ constants:
   molecular-weight/methane: 16.04
   oxygen-in-air: 20.9 # Eq. 100-6
   minor-no2: 5 %
-  # Section 4.5 takes the number of points from Method 1.
+  # Section 4.5 takes the number of points from Method 1, where a stack of just this size is small.
   small-stack: 0.61 m (24 in)
   full-traverse: 12
   small-circular-traverse: 8
@@ -348,6 +348,16 @@ rules:
     remedy: Calibrate on each day of testing, and check bias shortly before each run.
     reading: The text sets no age. We warn by the two hours of section 5, and by the day.
 
+  analyzer.post-check-age:
+    title: The check follows the run promptly
+    section: "6"
+    level: advisory
+    measure: reading.postCheckDelay
+    max: 120 min
+    message: A late check says little about the run.
+    remedy: Check bias as soon as each run ends.
+    reading: The text asks for the check when the run ends and sets no time. We warn after two hours.
+
   analyzer.bias-interval:
     title: Bias check every two hours
     section: "5"
@@ -384,6 +394,7 @@ rules:
     reading: >-
       The text sets no share of valid values. We take a series that is over a quarter gaps as too
       little evidence, and a value below zero by more than the calibration error allowed as off scale.
+      Values timed after the run's end are left out of its average.
 
   analyzer.scale:
     title: Reading suits the range

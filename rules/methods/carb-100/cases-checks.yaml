@@ -194,5 +194,35 @@ cases:
     set: {/analyzers/0/calibrations/0/low: {certified: 10, response: 10}}
     refused: /analyzers/0/calibrations/0/low
 
+  - name: The post check is within two hours of the end
+    regulators: [carb, epa]
+    rule: analyzer.post-check-age
+    vary: /analyzers/0/biasChecks/1/time
+    gives: {pass: [2026-03-10T11:00:00], warn: [2026-03-10T11:01:00], unchecked: [null]}
+
+  - name: A void run before the converter test does not count against the others
+    set:
+      /analyzers/0/converter/testedAt: 2026-03-10T07:00:00
+      /runs/-: {id: "0", start: 2026-03-10T06:00:00, end: 2026-03-10T06:30:00, void: The converter failed, instrumental: {points: 12}}
+    rule: analyzer.converter-timing
+    status: pass
+    verdict: valid
+
+  - name: A gas that expired before only a void run was in date for the others
+    regulators: [carb, epa]
+    set:
+      /analyzers/0/calibrations/0/mid/expires: 2026-03-10
+      /analyzers/0/biasChecks/-: {time: 2026-03-11T07:50:00, level: mid, zero: 0, upscale: 50}
+      /runs/-: {id: "2", start: 2026-03-11T08:00:00, end: 2026-03-11T09:00:00, void: The gas had expired, instrumental: {points: 12}}
+    verdict: valid
+
+  - name: "Values timed after the run's end are left out: (39 + 40 + 41) / 3"
+    regulators: [carb, epa]
+    set:
+      /runs/0/instrumental/readings/NOx: {interval: 30 min, values: [39, 40, 41, 5, 5]}
+    rule: analyzer.readings
+    status: warn
+    results: [{name: concentration, run: "1", subject: NOx, value: 40.000}]
+
 untestable:
   carb-100 analyzer.adjustment absent: With no adjustment recorded the rule does not apply.

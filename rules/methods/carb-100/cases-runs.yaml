@@ -109,11 +109,11 @@ cases:
     vary: /runs/0/instrumental/points
     gives: {not-applicable: [9], missing: [8]}
 
-  - name: A small stack is under 24 in or 0.61 m
+  - name: A small stack is, as in Method 1, up to 24 in or 0.61 m
     set: {/runs/0/instrumental/points: 8}
     rule: analyzer.stratification
     vary: /source/stack/diameter
-    gives: {not-applicable: [23.9 in, 0.609 m], missing: [24 in, 0.61 m, null]}
+    gives: {not-applicable: [24 in, 0.61 m], missing: [24.1 in, 0.611 m, null]}
 
   - name: Each point gets the response time and a minute more
     rule: analyzer.dwell

@@ -22,7 +22,7 @@ cases:
   - name: The calibration is from this year or last
     rule: dilution.calibration
     vary: /sampleSystem/dilution/calibratedOn
-    gives: {pass: [2025-01-01], fail: [2024-12-31], missing: [null]}
+    gives: {pass: [2025-01-01, 2026-03-10], fail: [2024-12-31], missing: [null, 2026-03-11]}
 
   - name: The flow standard is good to 0.25 %
     rule: dilution.calibration

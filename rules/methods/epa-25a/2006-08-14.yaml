@@ -7,7 +7,7 @@ text: >-
   40 CFR Part 60, Appendix A-7, from an unofficial copy of about 2023. It is applied from the same
   day as Method 7E; earlier texts were not compared. An analyzer's `range` is the span value.
 logic: [analyzer]
-procedures: [drift-at-each-check]
+procedures: [drift-at-each-check, whole-system-calibration]
 
 constants:
   molar-volume: 385.3 # scf/lb-mol
@@ -87,8 +87,13 @@ rules:
     measure: calibrationError.offLineOfGas
     below: 5 %
     for: {calibrationError.level: [low, mid]}
-    message: The low and mid gases must fall near the line through the zero and high responses.
+    checks:
+      certified: {measure: calibrationError.sizeOfGas, below: 5 %, for: {calibrationError.level: [low, mid, high]}}
+    message: Each gas must read near its certified value, and the low and mid gases near the line through the zero and high responses.
     remedy: Repair or replace the measurement system, calibrate it and repeat the run.
+    reading: >-
+      Section 8.4 tests the line, and section 3 defines the error against the known concentration.
+      We hold both to the limit, since nothing corrects the readings afterwards.
 
   analyzer.check-age:
     title: Calibration just before the test
@@ -111,8 +116,8 @@ rules:
     remedy: Correct the system and repeat the run, or recalibrate and report the results both ways.
     reading: >-
       The method calibrates through the whole system, so drift is taken from the calibration's
-      responses, at each check inside the run and the one after it. Reporting a run both ways is not
-      calculated; record it as an approved deviation.
+      responses, at each check inside the run, the one after it and any that opens it. Reporting a
+      run both ways is not calculated; record it as an approved deviation.
 
   analyzer.bias-gas:
     title: Drift is checked with the mid gas
@@ -133,6 +138,16 @@ rules:
     approvable: true
     message: Drift must be checked hourly during the test period.
     remedy: Repeat the run with a drift check each hour.
+
+  analyzer.post-check-age:
+    title: The check follows the run promptly
+    section: 8.6.2
+    level: advisory
+    measure: reading.postCheckDelay
+    max: 120 min
+    message: A late check says little about the run.
+    remedy: Check drift as soon as each run ends.
+    reading: The text asks for the check when the run ends and sets no time. We warn after two hours.
 
   analyzer.adjustment:
     title: Adjustments

@@ -80,11 +80,25 @@ cases:
 
   - name: The prediction follows the zero and high responses, not the certified values
     set:
-      /analyzers/0/calibrations/0/high/response: 187
-      /analyzers/0/calibrations/0/mid/response: 110
+      /analyzers/0/calibrations/0/high/response: 178
+      /analyzers/0/calibrations/0/mid/response: 104.7
     rule: analyzer.calibration-error
     vary: /analyzers/0/calibrations/0/low/response
-    gives: {pass: [66], fail: [60]}
+    gives: {pass: [59.83], fail: [59.82]}
+
+  - name: A straight line does not excuse a high gas that reads 5 % off
+    set:
+      /analyzers/0/calibrations/0/low/response: 61.5
+      /analyzers/0/calibrations/0/mid/response: 102.5
+    rule: analyzer.calibration-error
+    vary: /analyzers/0/calibrations/0/high/response
+    gives: {pass: [178.49], fail: [178.5]}
+
+  - name: The line is held to 5 % of the gas by itself
+    set: {/analyzers/0/calibrations/0/high/response: 173.4}
+    rule: analyzer.calibration-error
+    vary: /analyzers/0/calibrations/0/mid/response
+    gives: {pass: [97.01], fail: [97]}
 
   - name: The calibration is within two hours of the test
     rule: analyzer.check-age
@@ -115,8 +129,8 @@ cases:
     rule: analyzer.adjustment
     vary: /analyzers/0/adjustments
     gives:
-      pass: [[{time: 2026-03-10T07:40:00, of: sampling-system}]]
-      fail: [[{time: 2026-03-10T09:05:00}]]
+      fail: [[{time: 2026-03-10T09:05:00}], [{time: 2026-03-10T07:40:00, of: sampling-system}]]
+      not-applicable: [[{time: 2026-03-10T07:20:00, of: sampling-system}]]
 
   - name: A series covers its run and stays on scale
     rule: analyzer.readings
@@ -164,6 +178,29 @@ cases:
     rule: analyzer.run-length
     vary: /runs/0/instrumental/requiredLength
     gives: {pass: [1 h], fail: [61 min], unchecked: [null]}
+
+  - name: A run that opens on a failed drift check fails, though the check after it passes
+    rule: analyzer.drift
+    vary: /analyzers/0/biasChecks/0/upscale
+    gives: {pass: [94.01], fail: [94]}
+
+  - name: No check is needed between the calibration and the run
+    remove: [/analyzers/0/biasChecks/0]
+    verdict: valid
+
+  - name: The drift check is within two hours of the end
+    rule: analyzer.post-check-age
+    vary: /analyzers/0/biasChecks/1/time
+    gives: {pass: [2026-03-10T11:00:00], warn: [2026-03-10T11:01:00], unchecked: [null]}
+
+  - name: An adjustment inside a run is in order between a drift check and a calibration
+    set:
+      /analyzers/0/adjustments: [{time: 2026-03-10T08:25:00, of: sampling-system}]
+      /analyzers/0/calibrations/1: {time: 2026-03-10T08:30:00}
+      /analyzers/0/biasChecks/2: {time: 2026-03-10T08:20:00, level: mid, zero: 0, upscale: 100}
+      /analyzers/0/biasChecks/3: {time: 2026-03-10T08:40:00, level: mid, zero: 0, upscale: 100}
+    rule: analyzer.adjustment
+    status: pass
 
 untestable:
   epa-25a analyzer.adjustment absent: With no adjustment recorded the rule does not apply.

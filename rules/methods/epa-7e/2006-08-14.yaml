@@ -199,17 +199,31 @@ rules:
     remedy: Calibrate on each day of testing, and check bias shortly before each run.
     reading: The text sets no age; these are our own marks for a second look.
 
+  analyzer.post-check-age:
+    title: The check follows the run promptly
+    section: "8.5"
+    level: advisory
+    measure: reading.postCheckDelay
+    max: 120 min
+    message: A late check says little about the run.
+    remedy: Check bias as soon as each run ends.
+    reading: The text asks for the check when the run ends and sets no time. We warn after two hours.
+
   analyzer.adjustment:
     title: Adjustments
     section: 8.5, 8.2.3
     level: if-recorded
     measure: adjustment.inOrder
     is: [yes]
-    variants:
-      adjusted-in-run: {level: advisory}
+    unless: [adjusted-in-run]
+    checks:
+      in-run: {measure: adjustment.inOrder, is: [yes], when: [adjusted-in-run], unmet: missing}
     message: An adjustment hides whatever error came before it, unless checks bracket it.
     remedy: Calibrate, repeat the bias check and repeat the run.
-    reading: The text forbids adjustments around the checks and is silent on those inside a run, which are warned of.
+    reading: >-
+      The text forbids adjustments around the checks and is silent on those inside a run. The check
+      after the run says nothing of the time before such an adjustment, so without checks around it
+      the run lacks evidence.
 
   analyzer.readings:
     title: A reading for each analyzer
@@ -223,7 +237,9 @@ rules:
       lowest: {measure: reading.lowestOfSpan, min: -2 %, when: [series], unmet: warn}
     message: Each analyzer needs a reading in each run, and a series must cover its run and stay on scale.
     remedy: Supply the readings for the whole run and no more, or repeat the run.
-    reading: A value below zero by more than the calibration error allowed is taken as off scale.
+    reading: >-
+      A value below zero by more than the calibration error allowed is taken as off scale. Values
+      timed after the run's end are left out of its average.
 
   analyzer.data-rate:
     title: A value every minute
@@ -267,11 +283,13 @@ rules:
       three-point: {measure: stratification.ofMean, max: 10.0 %, when: [short-traverse]}
       three-point-absolute: {measure: stratification.size, max: 1.0 ppm, insteadOf: three-point}
       points: {measure: stratification.points, when: [points-unknown]}
-    exempt: [full-traverse, small-circular-stack, small-rectangular-stack, tested-by-another]
+    exempt: [full-traverse, audit-traverse, small-circular-stack, small-rectangular-stack, tested-by-another]
     approvable: true
     message: One point will do in unstratified gas and three in minimally stratified gas; otherwise twelve are needed.
     remedy: Repeat the run at more points.
-    reading: One analyzer's test is enough. Of several, the worst decides.
+    reading: >-
+      One analyzer's test is enough. Of several, the worst decides. By 8.1.1 an audit that is no
+      compliance test follows Performance Specification 2, whose three points need no test.
 
   analyzer.dwell:
     title: Time at each point

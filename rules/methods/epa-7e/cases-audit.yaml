@@ -27,3 +27,25 @@ cases:
     regulators: [carb]
     rule: analyzer.bias
     status: missing
+
+  - name: A document with permit limits is a compliance test, and may not group them
+    set: {/limits: [{gas: NOx, value: 50 ppm}]}
+    rule: analyzer.bias
+    status: missing
+    verdict: incomplete
+
+  - name: An audit that states its reference values may still group the runs behind them
+    set:
+      /rata/0/runs/0/reference: 40
+      /rata/0/runs/8/reference: 40
+    verdict: valid
+
+  - name: An audit's three points need no stratification test
+    rule: analyzer.stratification
+    vary: /runs/0/instrumental/points
+    gives: {not-applicable: [3], missing: [2]}
+
+  - name: With permit limits they do
+    set: {/limits: [{gas: NOx, value: 50 ppm}], /runs/0/instrumental/points: 3}
+    rule: analyzer.stratification
+    status: missing

@@ -114,10 +114,11 @@ cases:
     rule: analyzer.recalibration
     status: not-applicable
 
-  - name: An adjustment inside a run is warned of
+  - name: An adjustment inside a run, with no checks around it, leaves the run incomplete
     set: {/analyzers/0/adjustments: [{time: 2026-03-10T08:30:00}]}
     rule: analyzer.adjustment
-    status: warn
+    status: missing
+    verdict: incomplete
 
   - name: There is a valid value in every minute
     set: {/runs/0/end: 2026-03-10T08:02:00}
@@ -183,6 +184,16 @@ cases:
     rule: analyzer.purge
     vary: /runs/0/instrumental/purge
     gives: {pass: [120 s], fail: [119 s], unchecked: [null]}
+
+  - name: An analyzer that answers to no gas is not valid for being within 0.5 ppm
+    set:
+      /analyzers/0/unit: ppb
+      /analyzers/0/biasChecks/0/upscale: 0
+      /analyzers/0/biasChecks/1/upscale: 0
+    rule: analyzer.bias
+    status: missing
+    says: the upscale response is not above the zero response
+    verdict: incomplete
 
 untestable:
   epa-7e analyzer.adjustment absent: With no adjustment recorded the rule does not apply.

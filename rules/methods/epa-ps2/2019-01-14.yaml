@@ -10,8 +10,8 @@ logic: [rata]
 
 constants:
   low-emissions: 50 %
-  low-so2-standard: 0.30 lb/MMBtu
-  very-low-so2-standard: 0.20 lb/MMBtu
+  low-so2-standard: 130 ng/J (0.30 lb/MMBtu)
+  very-low-so2-standard: 86 ng/J (0.20 lb/MMBtu)
 
 tables:
   # Runs, and Student's t for a one-tailed 2.5 % error with one degree of freedom fewer.
@@ -40,6 +40,7 @@ rules:
     max: 3
     message: Only a few runs may be left out, and all must be reported.
     remedy: Use more of the runs.
+    reading: A run of the document that stands amid the audit's own, but is not listed in it, counts as discarded.
     unconfirmed: The limit of three is in a note that our copy of the text lacks.
 
   rata.values:
@@ -60,10 +61,11 @@ rules:
     is: [yes]
     checks:
       same-period: {measure: rataRun.offset, max: 0 min, unmet: warn}
+      overlap: {measure: rataRun.overlap, above: 0 min}
     exempt: [discarded-run]
     message: A reference value is only as good as its run, and the monitor's must be for the same period.
     remedy: Discard the audit run, or correct its times.
-    reading: A reference value that is only stated is taken as given, and this rule is left unchecked.
+    reading: A reference value that is stated is taken as given, and this rule is left unchecked, unless the document's run of that id and period is void.
 
   rata.run-length:
     title: Length of an audit run

@@ -138,12 +138,70 @@ cases:
   - name: Drift is within 2.5 % of the span on each day
     rule: rata.drift
     vary: /rata/0/drift/days/3/high/response
-    gives: {pass: [92.5, 87.5], fail: [92.51], unchecked: [null]}
+    gives: {pass: [92.5, 87.5], fail: [92.51], missing: [null]}
 
   - name: A drift test has seven days
     remove: [/rata/0/drift/days/6]
     rule: rata.drift
     status: missing
+
+  - name: With no drift test the rule is unchecked
+    remove: [/rata/0/drift]
+    rule: rata.drift
+    status: unchecked
+
+  - name: An SO2 standard of up to 130 ng/J allows 15.0 % of it
+    set:
+      /rata/0/subject: SO2
+      /rata/0/unit: ng/J
+      /rata/0/runs: [{id: "1", reference: 40, monitor: 25}, {id: "2", reference: 40, monitor: 25}]
+    rule: rata.relative-accuracy
+    vary: /rata/0/standard
+    gives: {pass: [130], fail: [130.1]}
+
+  - name: One under 86 ng/J allows 20.0 % of it
+    set:
+      /rata/0/subject: SO2
+      /rata/0/unit: ng/J
+      /rata/0/runs: [{id: "1", reference: 40, monitor: 25}, {id: "2", reference: 40, monitor: 25}]
+    rule: rata.relative-accuracy
+    vary: /rata/0/standard
+    gives: {pass: [85.9], fail: [86]}
+
+  - name: A monitor's period that misses the reference run fails
+    example: grouped-audit
+    set: {/rata/0/runs/8/end: 2026-04-14T12:42:00}
+    rule: rata.reference-run
+    vary: /rata/0/runs/8/start
+    gives: {warn: [2026-04-14T12:20:30], fail: [2026-04-14T12:21:00]}
+
+  - name: A short reference run is not lengthened by the monitor's times
+    example: grouped-audit
+    set: {/runs/0/end: 2026-04-14T08:10:00, /rata/0/runs/0/end: 2026-04-14T08:21:00}
+    rule: rata.run-length
+    status: fail
+
+  - name: Stating the value of a void run does not save it, unless the run is only a namesake
+    example: grouped-audit
+    set: {/runs/0/void: The probe was out of the stack}
+    rule: rata.reference-run
+    vary: /rata/0/runs/0
+    gives:
+      fail: [{id: "1", reference: 36, monitor: 39}]
+      pass: [{id: "1", start: 2026-04-13T08:00:00, end: 2026-04-13T08:21:00, reference: 36, monitor: 39}]
+
+  - name: Runs left out of the list count as discarded
+    example: grouped-audit
+    set:
+      /analyzers/0/biasChecks/4: {time: 2026-04-14T08:25:00, level: mid, zero: 0, upscale: 50}
+      /analyzers/0/biasChecks/5: {time: 2026-04-14T08:55:00, level: mid, zero: 0, upscale: 50}
+      /rata/0/runs/0/used: false
+      /rata/0/runs/7/used: false
+      /rata/0/runs/8/used: false
+    remove: [/rata/0/runs/1]
+    rule: rata.discards
+    status: fail
+    says: "unlisted: 2"
 
 untestable:
   epa-ps2 rata.discards absent: A run that is not marked as discarded is used.

@@ -82,6 +82,8 @@ final class AdjustmentScopes {
   }
 
   private static List<Event> between(Channel channel, Bracket bracket, Moment from, Moment to) {
+    // A calibration made through the sampling system is undone by a change to either.
+    boolean wholeSystem = channel.scope().method().prescribes("whole-system-calibration");
     List<Event> events = new ArrayList<>();
     for (Timed<Analyzer.Adjustment> made :
         Timed.inOrder(channel.analyzer().each(Analyzer::adjustments), Analyzer.Adjustment::time)) {
@@ -89,7 +91,9 @@ final class AdjustmentScopes {
         events.add(
             new Event(
                 made.event().get(Analyzer.Adjustment::time),
-                made.event().valueOf(Analyzer.Adjustment::of) != Analyzer.Part.SAMPLING_SYSTEM,
+                wholeSystem
+                    || made.event().valueOf(Analyzer.Adjustment::of)
+                        != Analyzer.Part.SAMPLING_SYSTEM,
                 "adjustment"));
       }
     }

@@ -105,7 +105,9 @@ public final class AnalyzerCalculation implements Calculation {
     channel
         .scope()
         .put(BASIS_STATED, analyzer.valueOf(Analyzer::basis) != null, analyzer.stated(), null);
-    Timeline timeline = new Timeline(analyzer, channel.sheet().runs(), runsInGroup(channel, runs));
+    int audited = runsOfAuditAlone(channel.sheet(), runs);
+    Timeline timeline =
+        new Timeline(analyzer, channel.sheet().runs(), runsInGroup(channel.scope(), audited));
     List<Bracket> brackets = runs.stream().map(timeline::around).toList();
     if (channel.gas() == Gas.NOX) {
       openConverter(channel, runs);
@@ -116,24 +118,28 @@ public final class AnalyzerCalculation implements Calculation {
     }
     for (Bracket bracket : brackets) {
       ReadingScope.open(channel, bracket, brackets);
-      StratificationScope.open(channel, bracket.run());
+      StratificationScope.open(channel, bracket.run(), audited > 0);
       AdjustmentScopes.open(channel, bracket);
     }
   }
 
   /**
-   * How many runs may share their bias checks: one, but for a long audit that is no compliance
-   * test.
+   * How many runs serve an audit. None if the document is a compliance test too: if it has permit
+   * limits, or a run that counts and is no part of an audit.
    */
-  private static int runsInGroup(Channel channel, List<RunSheet> runs) {
-    Scope scope = channel.scope();
-    StackTest test = Objects.requireNonNull(channel.sheet().test().value());
-    if (test.rata().isEmpty() || !scope.method().hasConstant("audit-group")) {
-      return 1;
+  private static int runsOfAuditAlone(Worksheet sheet, List<RunSheet> runs) {
+    if (!sheet.test().each(StackTest::limits).isEmpty()) {
+      return 0;
     }
-    Set<String> audited = References.runsDrawnOn(test);
-    boolean auditAlone = runs.stream().allMatch(run -> run.isVoid() || audited.contains(run.id()));
-    return auditAlone && audited.size() >= scope.count("grouped-audit")
+    Set<String> audited = References.runsAudited(sheet);
+    return runs.stream().allMatch(run -> run.isVoid() || audited.contains(run.id()))
+        ? audited.size()
+        : 0;
+  }
+
+  /** How many runs may share their bias checks: one, but for a long audit. */
+  private static int runsInGroup(Scope scope, int audited) {
+    return scope.method().hasConstant("audit-group") && audited >= scope.count("grouped-audit")
         ? scope.count("audit-group")
         : 1;
   }
@@ -164,7 +170,10 @@ public final class AnalyzerCalculation implements Calculation {
     Recorded<Analyzer.Converter> converter = channel.analyzer().get(Analyzer::converter);
     Recorded<Moment> testedAt = converter.get(Analyzer.Converter::testedAt);
     List<Term> leads =
-        runs.stream().map(run -> Recorded.elapsed(testedAt, run.start(), Unit.MINUTE)).toList();
+        runs.stream()
+            .filter(run -> !run.isVoid())
+            .map(run -> Recorded.elapsed(testedAt, run.start(), Unit.MINUTE))
+            .toList();
     scope.put(
         CONVERTER_LEAD,
         leads.isEmpty() ? Term.absent("/runs", "runs") : Terms.least(leads),

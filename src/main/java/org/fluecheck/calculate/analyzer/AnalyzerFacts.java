@@ -34,8 +34,14 @@ public final class AnalyzerFacts {
   /** The share of NO2 in the stack's NOx. */
   public record No2Share(Scope scope, Quantity share) {}
 
-  /** How many points a run sampled at, and whether this analyzer was tested for stratification. */
-  public record Points(Scope scope, String run, @Nullable Integer count, boolean tested) {}
+  /**
+   * How many points a run sampled at.
+   *
+   * @param tested whether this analyzer was tested for stratification
+   * @param audit whether the runs serve a monitor's audit and nothing else
+   */
+  public record Points(
+      Scope scope, String run, @Nullable Integer count, boolean tested, boolean audit) {}
 
   /** An adjustment, with the times of the run that it may bear on and of that run's checks. */
   public record Adjusted(

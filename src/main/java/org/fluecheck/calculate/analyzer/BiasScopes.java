@@ -93,7 +93,9 @@ final class BiasScopes {
         tell(scope, check, false);
       }
     }
+    // On a very low span even a dead analyzer stays within a limit stated in ppm.
     Term paired = Bracket.sameUpscale(bracket.pre(), bracket.post());
+    paired = paired.isKnown() ? Concentration.rise(bracket) : paired;
     if (paired.undefinedBecause().isPresent() && !paired.isAbsent()) {
       BIAS_SIZE.put(
           channel.open(BIAS, bracket.run()).called("upscale gas over the run"),
@@ -118,9 +120,12 @@ final class BiasScopes {
   }
 
   private void openDrift(Bracket bracket, List<Bracket> all) {
+    boolean eachCheck = channel.scope().method().prescribes("drift-at-each-check");
+    if (eachCheck && bracket.pre().isPresent()) {
+      openDrift(bracket, bracket.pre(), " before the run", all);
+    }
     // An adjustment would hide the drift before it, so the checks inside such a run are judged too.
-    if (channel.scope().method().prescribes("drift-at-each-check")
-        || !AdjustmentScopes.inside(channel, bracket).isEmpty()) {
+    if (eachCheck || !AdjustmentScopes.inside(channel, bracket).isEmpty()) {
       bracket
           .checksInside()
           .forEach(

@@ -48,6 +48,12 @@ final class CalibrationScopes {
           "difference from the predicted response, in percent of the gas",
           Dimension.PERCENTAGE);
 
+  private static final MeasureType SIZE_OF_GAS =
+      ERROR.number(
+          "sizeOfGas",
+          "difference from the certified value, in percent of the gas",
+          Dimension.PERCENTAGE);
+
   private CalibrationScopes() {}
 
   static void open(Channel channel, List<Bracket> brackets) {
@@ -70,11 +76,9 @@ final class CalibrationScopes {
                   .open(ERROR, bracket.run())
                   .called(calibration.isPresent() ? level.noun() + when : "each gas");
           scope.put(ERROR_LEVEL, level, Term.of(1));
-          SIZE.put(
-              scope,
-              level.response(calibration).minus(level.certified(calibration)).abs(),
-              channel,
-              calibration);
+          Term size = level.response(calibration).minus(level.certified(calibration)).abs();
+          SIZE.put(scope, size, channel, calibration);
+          scope.put(SIZE_OF_GAS, size.percentOf(level.certified(calibration)), Unit.PERCENT);
           scope.put(OFF_LINE, offLine(level, calibration), Unit.PERCENT);
         }
       }
@@ -136,7 +140,9 @@ final class CalibrationScopes {
   private static Recorded<Moment> lastUse(
       GasLevel level, Recorded<Calibration> calibration, List<Bracket> users) {
     Recorded<Moment> last = calibration.get(Calibration::time);
-    for (Bracket user : users) {
+    // The checks of a void run do not count against the runs that stand.
+    List<Bracket> standing = users.stream().filter(user -> !user.run().isVoid()).toList();
+    for (Bracket user : standing.isEmpty() ? users : standing) {
       for (Recorded<BiasCheck> check : user.checks()) {
         Moment time = check.valueOf(BiasCheck::time);
         boolean sent = level == GasLevel.ZERO || level == GasLevel.upscaleOf(check);

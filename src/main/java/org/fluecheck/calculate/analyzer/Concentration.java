@@ -29,13 +29,19 @@ final class Concentration {
     Term upscaleGas = level == null ? paired : level.certified(bracket.calibration()).given(paired);
     Term zero = mean(bracket, BiasCheck::zero);
     Term upscale = mean(bracket, BiasCheck::upscale);
-    Term rise =
-        upscale.minus(zero).ifPositive("the upscale response is not above the zero response");
+    Term rise = rise(bracket);
     Term lowGas = GasLevel.ZERO.certified(bracket.calibration());
     if (twoGases && (!lowGas.isKnown() || lowGas.require().signum() > 0)) {
       return average.minus(upscale).times(upscaleGas.minus(lowGas)).over(rise).plus(upscaleGas);
     }
     return average.minus(zero).times(upscaleGas).over(rise);
+  }
+
+  /** The mean upscale response less the mean zero response, in the checks around a run. */
+  static Term rise(Bracket bracket) {
+    return mean(bracket, BiasCheck::upscale)
+        .minus(mean(bracket, BiasCheck::zero))
+        .ifPositive("the upscale response is not above the zero response");
   }
 
   /** The run's moisture fraction, from whichever calculation gave it. */

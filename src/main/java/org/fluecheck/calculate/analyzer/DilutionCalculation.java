@@ -170,7 +170,12 @@ public final class DilutionCalculation implements Calculation {
   }
 
   private static Term yearsSince(Recorded<LocalDate> from, Recorded<LocalDate> to) {
-    return year(to).minus(year(from));
+    Term years = year(to).minus(year(from));
+    LocalDate calibrated = from.value();
+    LocalDate tested = to.value();
+    return calibrated != null && tested != null && calibrated.isAfter(tested)
+        ? Term.undefined("the calibration is dated after the test", years)
+        : years;
   }
 
   private static Term year(Recorded<LocalDate> date) {

@@ -63,6 +63,9 @@ final class ReadingScope {
           Dimension.DURATION);
   private static final MeasureType PRE_AGE =
       KIND.number("preCheckAge", "time from the bias check to the run's start", Dimension.DURATION);
+  private static final MeasureType POST_DELAY =
+      KIND.number(
+          "postCheckDelay", "time from the run's end to the check after it", Dimension.DURATION);
   private static final MeasureType CALIBRATION_DAYS =
       KIND.number(
           "calibrationDays", "time from the calibration's day to the run's", Dimension.DURATION);
@@ -92,7 +95,8 @@ final class ReadingScope {
             new Recorded<>(
                 Objects.requireNonNull(block.value()).readings().get(channel.gas()),
                 block.pointer() + "/readings/" + gas,
-                "reading"));
+                "reading"),
+            run);
     Term average = channel.analyzer().isPresent() ? series.average() : channel.analyzer().absent();
     AVERAGE.put(scope, average, channel, bracket.calibration());
     putSeries(scope, series, channel, bracket);
@@ -165,6 +169,13 @@ final class ReadingScope {
         bracket.pre().isPresent()
             ? Recorded.elapsed(bracket.pre().get(BiasCheck::time), run.start(), Unit.MINUTE)
             : bracket.pre().absent(),
+        Unit.MINUTE);
+
+    scope.put(
+        POST_DELAY,
+        bracket.post().isPresent()
+            ? Recorded.elapsed(run.end(), bracket.post().get(BiasCheck::time), Unit.MINUTE)
+            : bracket.post().absent(),
         Unit.MINUTE);
 
     Recorded<Moment> calibrated = bracket.calibration().get(Calibration::time);

@@ -26,16 +26,19 @@ final class Series {
 
   private final Recorded<Reading> reading;
   private final List<@Nullable BigDecimal> values;
+  private final int recordedCount;
   private int valid;
   private int longestGap;
   private BigDecimal sum = BigDecimal.ZERO;
   private int highest = -1;
   private int lowest = -1;
 
-  Series(Recorded<Reading> reading) {
+  Series(Recorded<Reading> reading, RunSheet run) {
     this.reading = reading;
     Reading recorded = reading.value();
-    values = recorded == null ? List.of() : recorded.values();
+    List<@Nullable BigDecimal> all = recorded == null ? List.of() : recorded.values();
+    recordedCount = all.size();
+    values = all.subList(0, countWithin(run, recordedCount));
     int gap = 0;
     for (int i = 0; i < values.size(); i++) {
       BigDecimal value = values.get(i);
@@ -48,6 +51,15 @@ final class Series {
         lowest = lowest < 0 || value.compareTo(values.get(lowest)) < 0 ? i : lowest;
       }
     }
+  }
+
+  /** How many of the values fall in the run. One timed after its end is no part of its average. */
+  private int countWithin(RunSheet run, int count) {
+    BigDecimal intervals =
+        run.duration(Unit.SECOND).over(reading.quantity(Reading::interval, Unit.SECOND)).value();
+    return intervals == null
+        ? count
+        : Decimals.settle(intervals).add(BigDecimal.ONE).min(BigDecimal.valueOf(count)).intValue();
   }
 
   boolean isSeries() {
@@ -76,7 +88,7 @@ final class Series {
 
   /** The time that the series spans, gaps included. */
   Term length() {
-    return ofValues(BigDecimal.valueOf(values.size())).times(interval());
+    return ofValues(BigDecimal.valueOf(recordedCount)).times(interval());
   }
 
   Term validShare() {

@@ -29,7 +29,7 @@ final class StratificationScope {
 
   private StratificationScope() {}
 
-  static void open(Channel channel, RunSheet run) {
+  static void open(Channel channel, RunSheet run, boolean audit) {
     MethodText method = channel.scope().method();
     if (!method.prescribes("stratification-test")) {
       return;
@@ -49,7 +49,7 @@ final class StratificationScope {
         readings.get(
             Terms.indexOfGreatest(
                 readings.stream().map(reading -> reading.minus(mean).abs()).toList()));
-    Term size = farthest.minus(mean).abs();
+    Term size = mean.isKnown() ? farthest.minus(mean).abs() : mean;
     scope.put(SIZE, size, channel.unit());
     // Readings that are all alike are unstratified, even if they are all zero.
     boolean uniform = size.isKnown() && size.require().signum() == 0;
@@ -59,6 +59,10 @@ final class StratificationScope {
         .sheet()
         .add(
             new AnalyzerFacts.Points(
-                scope, run.id(), block.valueOf(Instrumental::points), readings.get(0).isKnown()));
+                scope,
+                run.id(),
+                block.valueOf(Instrumental::points),
+                readings.get(0).isKnown(),
+                audit));
   }
 }

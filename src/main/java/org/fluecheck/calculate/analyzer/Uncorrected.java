@@ -27,7 +27,7 @@ public final class Uncorrected {
         .map(
             analyzer -> {
               Term average =
-                  new Series(new Recorded<>(reading, run.run().pointer(), "reading"))
+                  new Series(new Recorded<>(reading, run.run().pointer(), "reading"), run)
                       .average()
                       .times(Term.of(analyzer.unit().unit().convert(BigDecimal.ONE, unit)));
               return isWet(sheet, gas)

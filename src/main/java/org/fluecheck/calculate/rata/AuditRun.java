@@ -10,13 +10,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * A fact: one run of an audit, with what it takes from the document's own run.
  *
- * @param own the document's run that gives the reference value; null if the value is stated
+ * @param own the document's run that it stands for, if there is one
+ * @param stated whether the reference value is given, and not taken from that run
  */
 public record AuditRun(
     Scope scope,
     String id,
     boolean used,
     @Nullable RunSheet own,
+    boolean stated,
     Recorded<Moment> start,
     Recorded<Moment> end,
     Term reference,

@@ -1,5 +1,6 @@
 package org.fluecheck.calculate.rata;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -20,7 +21,7 @@ final class DriftTestScope {
   static final ScopeKind KIND = RataCalculation.AUDIT.child("monitorDrift", "audit");
 
   private static final MeasureType DAYS =
-      KIND.number("days", "number of days in the drift test", Dimension.NUMBER);
+      KIND.number("days", "number of days with both levels checked", Dimension.NUMBER);
   private static final MeasureType WORST =
       KIND.number("worst", "monitor's drift on the worst day", Dimension.CONCENTRATION);
   private static final MeasureType WORST_OF_SPAN =
@@ -47,11 +48,12 @@ final class DriftTestScope {
     scope.put(SECOND_OF_SPAN, second.percentOf(span), Unit.PERCENT_OF_SPAN);
     scope.put(
         DAYS,
-        test.count(Rata.DriftTest::days)
-            .given(
-                days.stream()
-                    .map(day -> ofDay(day).given(day.get(Rata.Day::date).stated()))
-                    .toList()),
+        Term.recorded(
+            days.isEmpty()
+                ? null
+                : BigDecimal.valueOf(days.stream().filter(day -> ofDay(day).isKnown()).count()),
+            test.get(Rata.DriftTest::days).pointer(),
+            test.get(Rata.DriftTest::days).label()),
         Unit.ONE);
     if (!days.isEmpty()) {
       sheet.show(

@@ -58,6 +58,11 @@ public final class RataCalculation implements Calculation {
           "offset",
           "greatest difference between the monitor's and the reference run's times",
           Dimension.DURATION);
+  private static final MeasureType OVERLAP =
+      RUN.number(
+          "overlap",
+          "time that the monitor's period shares with the reference run",
+          Dimension.DURATION);
   private static final MeasureType STANDING =
       RUN.flag("referenceStands", "the reference run is not void");
 
@@ -99,10 +104,17 @@ public final class RataCalculation implements Calculation {
     List<AuditRun> used = runs.stream().filter(AuditRun::used).toList();
     String list = recorded.get(Rata::runs).pointer();
     scope.put(USED, Term.recorded(BigDecimal.valueOf(used.size()), list, "audit runs"), Unit.ONE);
+    List<String> unlisted = References.unlisted(runs, audit, sheet);
     scope.put(
         DISCARDED,
-        Term.recorded(BigDecimal.valueOf((long) runs.size() - used.size()), list, "audit runs"),
-        Unit.ONE);
+        Term.recorded(
+            BigDecimal.valueOf((long) runs.size() - used.size() + unlisted.size()),
+            list,
+            "audit runs"),
+        Unit.ONE,
+        unlisted.isEmpty()
+            ? null
+            : "counting runs that the audit leaves unlisted: " + String.join(", ", unlisted));
     putAccuracy(
         scope,
         recorded,
@@ -120,19 +132,33 @@ public final class RataCalculation implements Calculation {
     Scope scope = run.scope().called("audit run " + run.id());
     RunSheet own = run.own();
     scope.put(PAIRED, true, run.difference(), null);
-    scope.put(LENGTH, Recorded.elapsed(run.start(), run.end(), Unit.MINUTE), Unit.MINUTE);
-    Term unjudged = Term.absent("/runs", "the reference method's own run");
-    scope.put(
-        STANDING, own != null && !own.isVoid(), own == null ? unjudged : own.run().stated(), null);
-    scope.put(
-        OFFSET,
-        own == null
-            ? unjudged
-            : Terms.greatest(
-                List.of(
-                    Recorded.elapsed(own.start(), run.start(), Unit.MINUTE).abs(),
-                    Recorded.elapsed(own.end(), run.end(), Unit.MINUTE).abs())),
-        Unit.MINUTE);
+    Term length = Recorded.elapsed(run.start(), run.end(), Unit.MINUTE);
+    // A stated value need not be what its run gave, so a run that stands does not vouch for it.
+    if (own == null || (run.stated() && !own.isVoid())) {
+      Term unjudged = Term.absent("/runs", "a reference value taken from the document's own run");
+      scope.put(LENGTH, length, Unit.MINUTE);
+      scope.put(STANDING, false, unjudged, null);
+      scope.put(OFFSET, unjudged, Unit.MINUTE);
+      scope.put(OVERLAP, unjudged, Unit.MINUTE);
+    } else {
+      Term shorter = Terms.least(List.of(length, own.duration(Unit.MINUTE)));
+      scope.put(LENGTH, shorter, Unit.MINUTE);
+      scope.put(STANDING, !own.isVoid(), own.run().stated(), null);
+      scope.put(
+          OFFSET,
+          Terms.greatest(
+              List.of(
+                  Recorded.elapsed(own.start(), run.start(), Unit.MINUTE).abs(),
+                  Recorded.elapsed(own.end(), run.end(), Unit.MINUTE).abs())),
+          Unit.MINUTE);
+      Term shared =
+          Terms.least(
+              List.of(
+                  shorter,
+                  Recorded.elapsed(own.start(), run.end(), Unit.MINUTE),
+                  Recorded.elapsed(run.start(), own.end(), Unit.MINUTE)));
+      scope.put(OVERLAP, Terms.greatest(List.of(shared, Term.of(0))), Unit.MINUTE);
+    }
     sheet.add(run);
     return run;
   }

@@ -2,11 +2,12 @@ package org.fluecheck.calculate.rata;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.fluecheck.calculate.ResultNames;
 import org.fluecheck.document.Rata;
-import org.fluecheck.document.StackTest;
 import org.fluecheck.facts.Recorded;
 import org.fluecheck.facts.RunSheet;
 import org.fluecheck.facts.Scope;
@@ -14,53 +15,74 @@ import org.fluecheck.facts.Term;
 import org.fluecheck.facts.Worksheet;
 import org.fluecheck.quantity.Moment;
 import org.fluecheck.quantity.Unit;
+import org.jspecify.annotations.Nullable;
 
 /** Finds an audit's reference values among the results of the document's own runs. */
 public final class References {
   private References() {}
 
-  /** The ids of the document's runs that some audit takes its reference values from. */
-  public static Set<String> runsDrawnOn(StackTest test) {
-    return test.rata().stream()
+  /** The ids of the document's runs that are runs of some audit. */
+  public static Set<String> runsAudited(Worksheet sheet) {
+    return Objects.requireNonNull(sheet.test().value()).rata().stream()
         .flatMap(audit -> audit.runs().stream())
-        .filter(pair -> pair.reference() == null)
-        .map(Rata.Pair::id)
-        .filter(id -> test.runs().stream().anyMatch(run -> run.id().equals(id)))
+        .flatMap(pair -> ownRun(pair, sheet).stream())
+        .map(RunSheet::id)
         .collect(Collectors.toSet());
   }
 
   static AuditRun of(Scope scope, Recorded<Rata.Pair> recorded, Rata audit, Worksheet sheet) {
     Rata.Pair pair = Objects.requireNonNull(recorded.value());
-    RunSheet own =
-        pair.reference() != null
-            ? null
-            : sheet.runs().stream()
-                .filter(run -> run.id().equals(pair.id()))
-                .findFirst()
-                .orElse(null);
+    RunSheet own = ownRun(pair, sheet).orElse(null);
+    boolean stated = pair.reference() != null;
     Recorded<Moment> start = recorded.get(Rata.Pair::start);
     Recorded<Moment> end = recorded.get(Rata.Pair::end);
-    Term monitor = recorded.number(Rata.Pair::monitor);
-    if (own == null) {
-      return new AuditRun(
-          scope,
-          pair.id(),
-          pair.counts(),
-          null,
-          start,
-          end,
-          recorded.number(Rata.Pair::reference),
-          monitor);
-    }
     return new AuditRun(
         scope,
         pair.id(),
         pair.counts(),
         own,
-        start.or(own.start()),
-        end.or(own.end()),
-        calculated(own, audit, sheet),
-        monitor);
+        stated,
+        own == null ? start : start.or(own.start()),
+        own == null ? end : end.or(own.end()),
+        own == null || stated
+            ? recorded.number(Rata.Pair::reference)
+            : calculated(own, audit, sheet),
+        recorded.number(Rata.Pair::monitor));
+  }
+
+  /**
+   * The runs that stand and give a reference value amid an audit's own, but are not in its list.
+   */
+  static List<String> unlisted(List<AuditRun> listed, Rata audit, Worksheet sheet) {
+    List<RunSheet> own = listed.stream().flatMap(run -> Stream.ofNullable(run.own())).toList();
+    Set<String> ids = own.stream().map(RunSheet::id).collect(Collectors.toSet());
+    return sheet.runs().stream()
+        .filter(run -> !run.isVoid() && !ids.contains(run.id()))
+        .filter(
+            run ->
+                own.stream().anyMatch(other -> before(other.start().value(), run.start().value())))
+        .filter(
+            run ->
+                own.stream().anyMatch(other -> before(run.start().value(), other.start().value())))
+        .filter(run -> calculated(run, audit, sheet).isKnown())
+        .map(RunSheet::id)
+        .toList();
+  }
+
+  /** The run with the same id. Beside a stated value, one of another period is only a namesake. */
+  private static Optional<RunSheet> ownRun(Rata.Pair pair, Worksheet sheet) {
+    return sheet.runs().stream()
+        .filter(run -> run.id().equals(pair.id()))
+        .filter(
+            run ->
+                pair.reference() == null
+                    || !(before(run.end().value(), pair.start())
+                        || before(pair.end(), run.start().value())))
+        .findFirst();
+  }
+
+  private static boolean before(@Nullable Moment first, @Nullable Moment second) {
+    return first != null && second != null && first.isBefore(second);
   }
 
   private static Term calculated(RunSheet run, Rata audit, Worksheet sheet) {
