@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import org.fluecheck.calculate.Calculation;
 import org.fluecheck.calculate.Calculations;
 import org.fluecheck.calculate.Results;
@@ -56,7 +58,16 @@ public final class Validator {
    * @throws BrokenRulesException if they cannot be put into service
    */
   public static Validator of(RuleFiles files) {
-    return new Validator(RuleBook.of(files), CompiledLogic.of(files));
+    // Each takes a good part of a cold start, so they are done side by side.
+    CompletableFuture<KieBase> logic =
+        CompletableFuture.supplyAsync(
+            () -> CompiledLogic.of(files), task -> new Thread(task, "fluecheck-logic").start());
+    RuleBook book = RuleBook.of(files);
+    try {
+      return new Validator(book, logic.join());
+    } catch (CompletionException e) {
+      throw e.getCause() instanceof RuntimeException cause ? cause : e;
+    }
   }
 
   /**

@@ -33,7 +33,7 @@ public final class Evaluation {
   private final List<Assessment> assessments = new ArrayList<>();
   private final List<Outcome> outcomes = new ArrayList<>();
 
-  private Evaluation(
+  Evaluation(
       KieBase logic,
       Vocabulary vocabulary,
       RuleSet rules,
@@ -60,7 +60,8 @@ public final class Evaluation {
     return new Evaluation(logic, vocabulary, rules, sheet, earlierFaults).judge();
   }
 
-  private Judgement judge() {
+  /** Gives each requirement its status on each scope. */
+  List<Assessment> decide() {
     try (Session session = new Session(logic, faults)) {
       sheet.facts().forEach(session::insert);
       approved.forEach(session::insert);
@@ -69,6 +70,11 @@ public final class Evaluation {
       session.fire("consequences");
       assess(session, true);
     }
+    return assessments;
+  }
+
+  private Judgement judge() {
+    decide();
     Ruling test = new Ruling(null, false);
     List<Ruling> runs =
         sheet.runs().stream().map(run -> new Ruling(run.id(), !run.isVoid())).toList();
