@@ -133,6 +133,7 @@ public final class Validator {
         submission.places().cite(judgement.findings()),
         Results.of(sheet, judgement.findings()),
         sheet.tables(),
+        sheet.charts(),
         submission.logged(),
         new Provenance(
             Build.engine(),

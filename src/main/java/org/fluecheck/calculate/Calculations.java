@@ -14,6 +14,7 @@ import org.fluecheck.calculate.permit.PermitCalculation;
 import org.fluecheck.calculate.rata.RataCalculation;
 import org.fluecheck.calculate.reported.ReportedCalculation;
 import org.fluecheck.calculate.test.TestCalculation;
+import org.fluecheck.calculate.trace.TraceCalculation;
 import org.fluecheck.calculate.traverse.SiteCalculation;
 import org.fluecheck.facts.ScopeKind;
 
@@ -27,6 +28,7 @@ public final class Calculations {
           new MoistureCalculation(),
           // Wet readings are dried with the moisture found above.
           new AnalyzerCalculation(),
+          new TraceCalculation(),
           // What builds on them.
           new CrossCheckCalculation(),
           // The flow needs the molecular weight, which may have come from the analyzers just above.

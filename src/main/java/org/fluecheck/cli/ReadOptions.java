@@ -49,10 +49,7 @@ public final class ReadOptions {
 
   /** The documents that the paths stand for, less the logs and the mapping file. */
   public List<Path> documentsIn(List<Path> paths) {
-    Set<Path> attached =
-        Stream.concat(logs.stream(), Stream.ofNullable(mapping))
-            .map(ReadOptions::whole)
-            .collect(Collectors.toSet());
+    Set<Path> attached = attached().stream().map(ReadOptions::whole).collect(Collectors.toSet());
     List<Path> files = TestFiles.in(paths);
     return files.size() == 1
         ? files
@@ -66,6 +63,11 @@ public final class ReadOptions {
    */
   public Submission read(Path file, Terminal terminal) {
     return DocumentReader.read(TestFiles.open(file, terminal), attachmentsOf(file));
+  }
+
+  /** The logs and the mapping file. */
+  List<Path> attached() {
+    return Stream.concat(logs.stream(), Stream.ofNullable(mapping)).toList();
   }
 
   Attachments attachmentsOf(Path file) {

@@ -6,10 +6,6 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.fluecheck.Validator;
 import org.fluecheck.facts.ResultOptions;
-import org.fluecheck.render.Format;
-import org.fluecheck.render.Refusal;
-import org.fluecheck.render.Style;
-import org.fluecheck.report.Report;
 import org.fluecheck.schema.InputError;
 import org.fluecheck.schema.RefusedException;
 import org.jspecify.annotations.Nullable;
@@ -51,16 +47,7 @@ final class ValidateCommand implements Callable<Integer> {
       description = "Judge under this regulator, whichever the document names.")
   private @Nullable String regulator;
 
-  @Option(
-      names = "--format",
-      paramLabel = "FORMAT",
-      description = "One of ${COMPLETION-CANDIDATES}; text by default.")
-  private Format format = Format.TEXT;
-
-  @Option(
-      names = "--all",
-      description = "In text, also list what passed, was unchecked or does not apply.")
-  private boolean all;
+  @Mixin private OutputOptions writing = new OutputOptions();
 
   @Option(
       names = "--units",
@@ -77,61 +64,37 @@ final class ValidateCommand implements Callable<Integer> {
   private ResultOptions options = ResultOptions.USUAL;
   private ExitStatus worst = ExitStatus.VALID;
 
-  /** What one input prints on standard output and standard error. */
-  @SuppressWarnings("ArrayRecordComponent") // Handed over once, and never compared.
-  private record Outcome(ExitStatus status, byte[] out, String err) {}
-
   @Override
   public Integer call() {
     Terminal terminal = Fluecheck.terminalOf(spec);
     List<Path> files = reading.documentsIn(paths);
-    if (files.size() > 1 && !format.takesMany()) {
-      throw new RefusedException(
-          "--format "
-              + format
-              + " prints one report, but there are "
-              + files.size()
-              + " inputs. Use --format jsonl.");
-    }
     options = ResultOptions.parse(units, levels.isEmpty() ? null : String.join(",", levels));
-    Validator validator = rules.validator();
-    Batch.run(
-        files,
-        terminal,
-        file ->
-            outcome(
-                validator,
-                file,
-                new Style(file.toString(), files.size() > 1, all, terminal.colour()),
-                terminal),
-        outcome -> {
-          terminal.out().writeBytes(outcome.out());
-          if (!outcome.err().isEmpty()) {
-            terminal.out().flush();
-            terminal.err().print(outcome.err());
-          }
-          worst = worst.orWorse(outcome.status());
-        });
+    try (Output output = writing.open(files, reading.attached(), terminal)) {
+      Validator validator = rules.validator();
+      output.begin();
+      Batch.run(
+          files,
+          terminal,
+          file -> judge(validator, file, output, terminal),
+          piece -> {
+            output.write(piece);
+            worst = worst.orWorse(piece.status());
+          });
+      output.finish();
+    }
     return worst.code();
   }
 
-  private Outcome outcome(Validator validator, Path file, Style style, Terminal terminal) {
+  private Output.Piece judge(Validator validator, Path file, Output output, Terminal terminal) {
     try {
-      Report report = validator.validate(reading.read(file, terminal), regulator, options);
-      return new Outcome(ExitStatus.of(report), format.render(report, style), "");
+      return output.of(file, validator.validate(reading.read(file, terminal), regulator, options));
     } catch (RefusedException e) {
-      return notJudged(ExitStatus.REFUSED, new Refusal(file.toString(), e.errors()));
+      return output.of(file, ExitStatus.REFUSED, e.errors());
     } catch (RuntimeException e) {
-      return notJudged(
+      return output.of(
+          file,
           ExitStatus.FAULT,
-          new Refusal(
-              file.toString(),
-              List.of(new InputError("", "The program broke on this file: " + e))));
+          List.of(new InputError("", "The program broke on this file: " + e)));
     }
-  }
-
-  private Outcome notJudged(ExitStatus status, Refusal refusal) {
-    return new Outcome(
-        status, format.render(refusal), format == Format.JSONL ? "" : refusal.describe());
   }
 }

@@ -15,6 +15,7 @@ import org.fluecheck.document.Run;
 import org.fluecheck.document.Source;
 import org.fluecheck.document.StackTest;
 import org.fluecheck.quantity.Unit;
+import org.fluecheck.report.Chart;
 import org.fluecheck.report.Table;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +28,7 @@ public final class Worksheet {
   private final List<RunSheet> runs = new ArrayList<>();
   private final List<Scope> scopes = new ArrayList<>();
   private final List<Table> tables = new ArrayList<>();
+  private final List<Chart> charts = new ArrayList<>();
   private final List<Object> facts = new ArrayList<>();
   private final Map<ResultKey, Derived> results = new LinkedHashMap<>();
   private final Map<String, MethodUse> uses = new LinkedHashMap<>();
@@ -120,6 +122,17 @@ public final class Worksheet {
   /** Adds a data sheet to the report. */
   public void show(Table table) {
     tables.add(table);
+  }
+
+  /** Adds a chart to the report, unless it has nothing to draw. */
+  public void show(Chart chart) {
+    if (!chart.series().isEmpty()) {
+      charts.add(chart);
+    }
+  }
+
+  public List<Chart> charts() {
+    return List.copyOf(charts);
   }
 
   public List<Table> tables() {

@@ -29,17 +29,8 @@ public final class TaintList {
    * @param reachesMeans whether the test's means are among them
    */
   public record Entry(Taint taint, List<String> results, boolean reachesMeans) {
-    /** The fault in words, such as "Run 2: the measurement by its method is invalid (rule)". */
     public String cause() {
-      return (taint.run() == null ? "The test" : "Run " + taint.run())
-          + ", "
-          + taint.method()
-          + (taint.subject() == null ? "" : ", " + taint.subject())
-          + " is "
-          + Spelling.of(taint.verdict())
-          + " ("
-          + String.join(", ", taint.rules())
-          + ")";
+      return TaintList.cause(taint);
     }
 
     /** What it taints, in words. */
@@ -47,6 +38,19 @@ public final class TaintList {
       return String.join("; ", results)
           + (reachesMeans && taint.run() != null ? "; and the means of these" : "");
     }
+  }
+
+  /** The fault in words, such as "Run 2: the measurement by its method is invalid (rule)". */
+  public static String cause(Taint taint) {
+    return (taint.run() == null ? "The test" : "Run " + taint.run())
+        + ", "
+        + taint.method()
+        + (taint.subject() == null ? "" : ", " + taint.subject())
+        + " is "
+        + Spelling.of(taint.verdict())
+        + " ("
+        + String.join(", ", taint.rules())
+        + ")";
   }
 
   /** The entries in the order of their runs. */

@@ -1,23 +1,19 @@
 package org.fluecheck.render;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.fluecheck.quantity.Unit;
 import org.fluecheck.report.Compliance;
 import org.fluecheck.report.Finding;
 import org.fluecheck.report.Provenance;
 import org.fluecheck.report.Report;
-import org.fluecheck.report.Result;
 import org.fluecheck.report.RunVerdict;
 import org.fluecheck.report.Status;
 import org.fluecheck.report.Table;
 import org.fluecheck.report.Waiver;
-import org.fluecheck.schema.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** The report for a reviewer at a terminal: the verdict first, then what needs attention. */
@@ -76,7 +72,8 @@ final class TextReport {
                     + " under "
                     + report.regulator()))
         .append(report.partial() ? " (a partial test: the runs were not counted)\n" : "\n");
-    String source = joined(report.facility(), report.unit(), Objects.toString(report.date(), null));
+    String source =
+        Words.joined(report.facility(), report.unit(), Objects.toString(report.date(), null));
     text.append(source.isEmpty() ? "" : Plain.hanging("", source));
   }
 
@@ -112,19 +109,13 @@ final class TextReport {
   private void results() {
     List<List<String>> rows = new ArrayList<>();
     rows.add(row("", report.runs().stream().map(run -> "Run " + run.id()), "Mean"));
-    rows.add(
-        row(
-            "Verdict",
-            report.runs().stream()
-                .map(run -> Spelling.of(run.verdict()) + (run.voided() == null ? "" : ", void")),
-            ""));
+    rows.add(row("Verdict", report.runs().stream().map(Words::verdictOf), ""));
     for (ResultTable.Row figure : ResultTable.of(report)) {
-      String unit = figure.unit().equals(Unit.ONE.symbol()) ? "" : ", " + figure.unit();
       rows.add(
           row(
-              figure.label() + unit,
-              figure.runs().stream().map(TextReport::cell),
-              cell(figure.mean())));
+              Words.labelOf(figure),
+              figure.runs().stream().map(Words::cell),
+              Words.cell(figure.mean())));
     }
     if (!report.runs().isEmpty() || !report.results().isEmpty()) {
       text.append('\n').append(Plain.table(rows));
@@ -152,7 +143,7 @@ final class TextReport {
     }
     text.append('\n').append(paint(title + " (" + findings.size() + ")", colour)).append('\n');
     for (Finding finding : findings) {
-      String where = joined(whereOf(finding), finding.subject());
+      String where = Words.whereOf(finding);
       text.append(status.needsAttention() ? "\n  " : "  ")
           .append(paint(Plain.line(finding.rule()), BOLD))
           .append(
@@ -247,22 +238,7 @@ final class TextReport {
     return style.colour() ? "\u001b[" + colour + "m" + words + "\u001b[0m" : words;
   }
 
-  private static @Nullable String whereOf(Finding finding) {
-    List<String> runs = finding.run() == null ? finding.affects() : List.of(finding.run());
-    return runs.isEmpty() ? null : (runs.size() == 1 ? "run " : "runs ") + String.join(", ", runs);
-  }
-
-  private static String joined(@Nullable String... parts) {
-    return Arrays.stream(parts).filter(Objects::nonNull).collect(Collectors.joining(", "));
-  }
-
   private static List<String> row(String label, Stream<String> runs, String mean) {
     return Stream.of(Stream.of(label), runs, Stream.of(mean)).flatMap(cells -> cells).toList();
-  }
-
-  private static String cell(@Nullable Result result) {
-    return result == null
-        ? "-"
-        : (result.taintedBy().isEmpty() ? "" : TaintList.MARK) + result.rounded().toPlainString();
   }
 }

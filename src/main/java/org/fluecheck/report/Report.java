@@ -22,6 +22,7 @@ public record Report(
     @Field("findings") List<Finding> findings,
     @Field("results") List<Result> results,
     @Field("data sheets") List<Table> tables,
+    @Field("the data of charts") @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Chart> charts,
     @Field("the series that were taken from logger files")
         @JsonInclude(JsonInclude.Include.NON_EMPTY)
         List<LoggedReading> logs,

@@ -1,0 +1,5 @@
+/** Charts of what each analyzer read through the test. */
+@NullMarked
+package org.fluecheck.calculate.trace;
+
+import org.jspecify.annotations.NullMarked;

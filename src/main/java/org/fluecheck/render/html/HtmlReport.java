@@ -1,0 +1,35 @@
+package org.fluecheck.render.html;
+
+import io.quarkus.qute.RawString;
+import org.fluecheck.render.Templates;
+import org.fluecheck.report.Report;
+
+/** The report in HTML. It has no script and no style attribute, and loads nothing. */
+public final class HtmlReport {
+  private HtmlReport() {}
+
+  /** A page that stands alone. */
+  public static String page(Report report, String file) {
+    return page(new ReportView(report, file, false), styleSheet());
+  }
+
+  /** The report as one element of another page, which also needs {@link #styleSheet}. */
+  public static String fragment(Report report, String file) {
+    return Templates.get("html/report.html")
+        .data("view", new ReportView(report, file, false))
+        .render();
+  }
+
+  /** The styles of a fragment. They reach nothing outside it. */
+  public static String styleSheet() {
+    return Templates.text("html/report.css");
+  }
+
+  /** Well-formed XML too, which the PDF needs. */
+  static String page(ReportView view, String styles) {
+    return Templates.get("html/page.html")
+        .data("view", view)
+        .data("styles", new RawString(styles))
+        .render();
+  }
+}
