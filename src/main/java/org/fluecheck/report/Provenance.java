@@ -1,5 +1,6 @@
 package org.fluecheck.report;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.time.LocalDate;
 import java.util.List;
 import org.fluecheck.schema.Field;
@@ -20,5 +21,26 @@ public record Provenance(
       @Field("first day covered") @Nullable LocalDate from,
       @Field("last day covered") @Nullable LocalDate until,
       @Field("the text that it follows") String text,
-      @Field("what a reader should know about its standing") @Nullable String notice) {}
+      @Field("what a reader should know about its standing") @Nullable String notice,
+      @Field("the regulator's amendments that it includes")
+          @JsonInclude(JsonInclude.Include.NON_EMPTY)
+          List<Amendment> amendments) {}
+
+  /** A regulator's change to a method. */
+  public record Amendment(
+      @Field("amendment id") String id,
+      @Field("the regulator that made it") String regulator,
+      @Field("first day covered") LocalDate effective,
+      @Field("why it was made") String reason) {
+
+    public String sentence() {
+      return "Amended by "
+          + regulator
+          + " from "
+          + effective
+          + ": "
+          + reason
+          + (reason.endsWith(".") ? "" : ".");
+    }
+  }
 }

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -83,6 +84,20 @@ public record RuleFiles(SortedMap<String, String> texts) {
     SortedMap<String, String> found = new TreeMap<>(texts);
     found.keySet().removeIf(path -> !path.startsWith(folder) || !path.endsWith(ending));
     return found;
+  }
+
+  /** These files and some more, by path. */
+  public RuleFiles with(Map<String, String> added) {
+    SortedMap<String, String> all = new TreeMap<>(texts);
+    all.putAll(added);
+    return new RuleFiles(all);
+  }
+
+  /** These files less one. */
+  public RuleFiles without(String path) {
+    SortedMap<String, String> rest = new TreeMap<>(texts);
+    rest.remove(path);
+    return new RuleFiles(rest);
   }
 
   /** Whether a file holds test cases, which decide nothing. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.fluecheck.facts.Bounds;
 import org.fluecheck.facts.MethodText;
 import org.fluecheck.facts.ScopeKind;
@@ -22,12 +23,39 @@ public final class Edition implements MethodText {
   private final List<Requirement> requirements;
   private final Map<ScopeKind, List<Requirement>> byKind;
 
+  private final List<FiledAmendment> amendments;
+
   Edition(String file, JsonNode tree, Catalogue catalogue, List<Requirement> requirements) {
+    this(file, tree, catalogue, requirements, List.of());
+  }
+
+  private Edition(
+      String file,
+      JsonNode tree,
+      Catalogue catalogue,
+      List<Requirement> requirements,
+      List<FiledAmendment> amendments) {
+    this.amendments = amendments;
     this.file = file;
     this.tree = tree;
     this.catalogue = catalogue;
     this.requirements = List.copyOf(requirements);
     this.byKind = requirements.stream().collect(Collectors.groupingBy(Requirement::kind));
+  }
+
+  /** This edition, known to be an earlier one with one more amendment. */
+  Edition madeFrom(Edition earlier, FiledAmendment amendment) {
+    return new Edition(
+        file,
+        tree,
+        catalogue,
+        requirements,
+        Stream.concat(earlier.amendments.stream(), Stream.of(amendment)).toList());
+  }
+
+  /** The amendments that it includes, in the order that they were applied in. */
+  public List<FiledAmendment> amendments() {
+    return amendments;
   }
 
   /** Its file within the rules folder. */

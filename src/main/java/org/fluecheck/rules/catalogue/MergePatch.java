@@ -29,4 +29,21 @@ public final class MergePatch {
     }
     return merged;
   }
+
+  /** The least patch that turns one block into another; empty if they are the same. */
+  public static JsonNode between(JsonNode before, JsonNode after) {
+    ObjectNode patch = JsonNodeFactory.instance.objectNode();
+    for (Map.Entry<String, JsonNode> field : after.properties()) {
+      JsonNode old = before.path(field.getKey());
+      JsonNode now = field.getValue();
+      if (!old.equals(now)) {
+        patch.set(field.getKey(), old.isObject() && now.isObject() ? between(old, now) : now);
+      }
+    }
+    before.properties().stream()
+        .map(Map.Entry::getKey)
+        .filter(name -> !after.has(name))
+        .forEach(patch::putNull);
+    return patch;
+  }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.fluecheck.calculate.Calculations;
 import org.fluecheck.rules.BrokenRulesException;
 import org.fluecheck.rules.RuleFiles;
@@ -14,6 +15,7 @@ import org.fluecheck.rules.RuleProblem;
 import org.fluecheck.schema.InputError;
 import org.fluecheck.schema.RefusedException;
 import org.fluecheck.schema.Spelling;
+import org.jspecify.annotations.Nullable;
 
 /** Every regulator's profile and every method's editions, from one rules folder. */
 public final class RuleBook {
@@ -23,17 +25,31 @@ public final class RuleBook {
   private final Map<String, Profile> profiles;
   private final Map<String, List<Edition>> editions;
 
-  private RuleBook(
-      RuleFiles files,
-      String sha256,
-      Vocabulary vocabulary,
-      Map<String, Profile> profiles,
-      Map<String, List<Edition>> editions) {
+  private final List<FiledAmendment> amendments;
+  private final AmendedEditions amended;
+  private final @Nullable LocalDate fixedDate;
+
+  private RuleBook(RuleFiles files, List<RuleProblem> problems) {
     this.files = files;
-    this.sha256 = sha256;
-    this.vocabulary = vocabulary;
-    this.profiles = Collections.unmodifiableMap(profiles);
+    this.sha256 = files.sha256();
+    this.vocabulary = new Vocabulary(Calculations.kinds(), Logic.readAll(files, problems));
+    this.profiles = Collections.unmodifiableMap(ProfileLoader.load(files, problems));
+    this.editions = Collections.unmodifiableMap(EditionLoader.load(files, vocabulary, problems));
+    this.amendments = AmendmentLoader.load(files, profiles, problems);
+    this.amended = new AmendedEditions(files, vocabulary, editions);
+    this.fixedDate = null;
+  }
+
+  private RuleBook(
+      RuleBook other, Map<String, List<Edition>> editions, @Nullable LocalDate fixedDate) {
+    this.files = other.files;
+    this.sha256 = other.sha256;
+    this.vocabulary = other.vocabulary;
+    this.profiles = other.profiles;
     this.editions = Collections.unmodifiableMap(editions);
+    this.amendments = other.amendments;
+    this.amended = other.amended;
+    this.fixedDate = fixedDate;
   }
 
   /**
@@ -51,16 +67,11 @@ public final class RuleBook {
                 problems.add(
                     new RuleProblem(
                         file, null, "Rule files end in .yaml; this one would not be read.")));
-    Vocabulary vocabulary = new Vocabulary(Calculations.kinds(), Logic.readAll(files, problems));
-    RuleBook book =
-        new RuleBook(
-            files,
-            files.sha256(),
-            vocabulary,
-            ProfileLoader.load(files, problems),
-            EditionLoader.load(files, vocabulary, problems));
+    RuleBook book = new RuleBook(files, problems);
     if (problems.isEmpty()) {
       book.checkProfiles(problems);
+      book.profiles.forEach((id, profile) -> book.amended.add(profile, book.amendmentsOf(id)));
+      problems.addAll(book.amended.problems());
     }
     if (!problems.isEmpty()) {
       throw new BrokenRulesException(problems);
@@ -75,7 +86,29 @@ public final class RuleBook {
         edition.id(),
         (id, old) ->
             old.stream().map(each -> each.file().equals(edition.file()) ? edition : each).toList());
-    return new RuleBook(files, sha256, vocabulary, profiles, changed);
+    return new RuleBook(this, changed, fixedDate);
+  }
+
+  /** This book with one day's rules for a test of any date, to see what past tests would meet. */
+  public RuleBook asOf(LocalDate date) {
+    return new RuleBook(this, editions, date);
+  }
+
+  /** Every regulator's amendments, oldest first. */
+  public List<FiledAmendment> amendments() {
+    return amendments;
+  }
+
+  /**
+   * The amendments that bind a regulator, in the order that they apply in: inherited ones first.
+   */
+  public List<FiledAmendment> amendmentsOf(String regulator) {
+    Profile profile = profiles.get(regulator);
+    String base = profile == null ? null : profile.base();
+    return Stream.concat(
+            base == null ? Stream.empty() : amendmentsOf(base).stream(),
+            amendments.stream().filter(each -> each.amendment().regulator().equals(regulator)))
+        .toList();
   }
 
   public RuleFiles files() {
@@ -121,7 +154,8 @@ public final class RuleBook {
                       + String.join(", ", profiles.keySet())
                       + ".")));
     }
-    return new RuleSet(profile, date, editions);
+    LocalDate day = fixedDate == null ? date : fixedDate;
+    return new RuleSet(profile, day, editions, amended.on(profile.id(), day), vocabulary);
   }
 
   private void checkProfiles(List<RuleProblem> problems) {

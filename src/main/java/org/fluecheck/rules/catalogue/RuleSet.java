@@ -1,6 +1,7 @@
 package org.fluecheck.rules.catalogue;
 
 import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -18,7 +19,17 @@ public final class RuleSet implements Methods {
   private final LocalDate date;
   private final Map<String, List<Edition>> editions;
 
-  RuleSet(Profile profile, LocalDate date, Map<String, List<Edition>> editions) {
+  private final Map<String, List<Edition>> amended;
+  private final Vocabulary vocabulary;
+
+  RuleSet(
+      Profile profile,
+      LocalDate date,
+      Map<String, List<Edition>> editions,
+      Map<String, List<Edition>> amended,
+      Vocabulary vocabulary) {
+    this.amended = amended;
+    this.vocabulary = vocabulary;
     this.profile = profile;
     this.date = date;
     this.editions = editions;
@@ -36,9 +47,15 @@ public final class RuleSet implements Methods {
         .toList();
   }
 
-  /** A method's edition for the date. */
+  public Vocabulary vocabulary() {
+    return vocabulary;
+  }
+
+  /** A method's edition for the date, as the regulator has amended it by then. */
   public Optional<Edition> edition(String method) {
-    return editionsOf(method).stream().filter(edition -> edition.covers(date)).findFirst();
+    return amended.getOrDefault(method, editionsOf(method)).stream()
+        .filter(edition -> edition.covers(date))
+        .findFirst();
   }
 
   /**
@@ -76,18 +93,34 @@ public final class RuleSet implements Methods {
   /** How a report names an edition of this rule set. */
   public Provenance.Edition cite(Edition edition) {
     Catalogue catalogue = edition.catalogue();
+    List<Provenance.Amendment> amendments =
+        edition.amendments().stream().map(RuleSet::cite).toList();
     String notice =
-        Stream.of(profile.borrowed().get(edition.id()), catalogue.notice())
+        Stream.concat(
+                Stream.of(profile.borrowed().get(edition.id()), catalogue.notice()),
+                amendments.stream().map(Provenance.Amendment::sentence))
             .filter(Objects::nonNull)
             .collect(Collectors.joining(" "));
     return new Provenance.Edition(
         edition.id(),
         catalogue.name() + ": " + catalogue.title(),
-        catalogue.edition(),
-        catalogue.from(),
+        catalogue.edition()
+            + amendments.stream().map(each -> " + " + each.id()).collect(Collectors.joining()),
+        Stream.concat(
+                Stream.ofNullable(catalogue.from()),
+                amendments.stream().map(Provenance.Amendment::effective))
+            .max(Comparator.naturalOrder())
+            .orElse(null),
         catalogue.until(),
         catalogue.text(),
-        notice.isEmpty() ? null : notice);
+        notice.isEmpty() ? null : notice,
+        amendments);
+  }
+
+  private static Provenance.Amendment cite(FiledAmendment filed) {
+    Amendment amendment = filed.amendment();
+    return new Provenance.Amendment(
+        filed.id(), amendment.regulator(), amendment.effective(), amendment.reason());
   }
 
   private List<Edition> editionsOf(String method) {
