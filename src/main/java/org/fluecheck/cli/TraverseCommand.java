@@ -1,7 +1,6 @@
 package org.fluecheck.cli;
 
-import java.io.IOException;
-import java.nio.file.Files;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
@@ -231,12 +230,7 @@ final class TraverseCommand implements Runnable {
       throw new RefusedException(
           "The drawing is SVG, so the name given to --out must end in .svg.");
     }
-    try {
-      Files.writeString(target, svg);
-    } catch (IOException e) {
-      throw new RefusedException(
-          target + " cannot be written. Does its folder exist, and may you write there?");
-    }
+    WholeFile.write(target, svg.getBytes(StandardCharsets.UTF_8));
   }
 
   private static <T> @Nullable T or(@Nullable T given, @Nullable T recorded) {

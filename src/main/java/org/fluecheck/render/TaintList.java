@@ -40,7 +40,7 @@ public final class TaintList {
     }
   }
 
-  /** The fault in words, such as "Run 2: the measurement by its method is invalid (rule)". */
+  /** The fault in words: its run, method and subject, its verdict, and the rules behind that. */
   public static String cause(Taint taint) {
     return (taint.run() == null ? "The test" : "Run " + taint.run())
         + ", "

@@ -5,12 +5,14 @@ import java.util.stream.Stream;
 import org.fluecheck.calculate.Calculation;
 import org.fluecheck.calculate.MethodUnits;
 import org.fluecheck.calculate.ResultNames;
+import org.fluecheck.calculate.traverse.PointChart;
 import org.fluecheck.calculate.traverse.Traverse;
 import org.fluecheck.document.Pitot;
 import org.fluecheck.document.Run;
 import org.fluecheck.document.Source;
 import org.fluecheck.document.Velocity;
 import org.fluecheck.facts.MeasureType;
+import org.fluecheck.facts.MethodText;
 import org.fluecheck.facts.Recorded;
 import org.fluecheck.facts.RunSheet;
 import org.fluecheck.facts.Scope;
@@ -54,11 +56,19 @@ public final class FlowCalculation implements Calculation {
   public void calculate(Worksheet sheet) {
     List<RunSheet> runs = sheet.runsWith(Run::velocity);
     if (!runs.isEmpty()) {
-      sheet
-          .method("flow", runs)
-          .ifPresent(
-              method -> runs.forEach(run -> calculate(sheet, PitotTraverse.of(run, method))));
+      sheet.method("flow", runs).ifPresent(method -> calculate(sheet, runs, method));
     }
+  }
+
+  private static void calculate(Worksheet sheet, List<RunSheet> runs, MethodText method) {
+    Unit unit = PitotTraverse.of(runs.get(0), method).headUnit();
+    PointChart chart = new PointChart("Velocity head");
+    for (RunSheet run : runs) {
+      PitotTraverse traverse = PitotTraverse.of(run, method);
+      calculate(sheet, traverse);
+      chart.add(run, traverse.heads(unit));
+    }
+    sheet.show(chart.titled("Velocity head at each point", unit.symbol(), List.of()));
   }
 
   private static void calculate(Worksheet sheet, PitotTraverse traverse) {
@@ -127,7 +137,8 @@ public final class FlowCalculation implements Calculation {
   private static Term velocity(
       Worksheet sheet, Scope scope, PitotTraverse traverse, Term molecularWeight) {
     MethodUnits units = traverse.units();
-    Term rootHead = Terms.mean(traverse.heads().stream().map(Term::sqrt).toList());
+    Term rootHead =
+        Terms.mean(traverse.heads(traverse.headUnit()).stream().map(Term::sqrt).toList());
     scope.put(ROOT_HEAD, rootHead, Unit.ONE);
     scope.put(PRESSURE, traverse.pressure(), units.pressure());
     scope.put(TEMPERATURE, traverse.temperature(), units.temperature());

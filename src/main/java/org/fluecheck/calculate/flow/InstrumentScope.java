@@ -105,7 +105,7 @@ final class InstrumentScope {
 
   private static void putGauge(Scope scope, PitotTraverse traverse) {
     Unit unit = traverse.headUnit();
-    List<Term> heads = traverse.heads();
+    List<Term> heads = traverse.heads(unit);
     Term mean = Terms.mean(heads);
     Bounds readable = traverse.method().bounds("flow.gauge", "", unit);
     Term low =

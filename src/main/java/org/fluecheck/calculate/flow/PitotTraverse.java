@@ -32,9 +32,9 @@ record PitotTraverse(RunSheet run, Recorded<Velocity> block, MethodText method, 
     return units.pick(Unit.IN_H2O, Unit.MM_H2O);
   }
 
-  List<Term> heads() {
+  List<Term> heads(Unit unit) {
     return block.terms(
-        Velocity::points, point -> point.quantity(Velocity.Point::velocityHead, headUnit()));
+        Velocity::points, point -> point.quantity(Velocity.Point::velocityHead, unit));
   }
 
   /** The mean stack temperature, in degrees Fahrenheit or Celsius. */

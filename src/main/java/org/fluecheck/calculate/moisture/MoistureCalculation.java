@@ -1,20 +1,26 @@
 package org.fluecheck.calculate.moisture;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.Stream;
 import org.fluecheck.calculate.Calculation;
+import org.fluecheck.calculate.traverse.PointChart;
 import org.fluecheck.calculate.traverse.Traverse;
 import org.fluecheck.document.Analyzer;
 import org.fluecheck.document.Moisture;
 import org.fluecheck.document.Run;
 import org.fluecheck.document.StackTest;
+import org.fluecheck.facts.Bounds;
+import org.fluecheck.facts.MethodText;
 import org.fluecheck.facts.Recorded;
 import org.fluecheck.facts.RunSheet;
 import org.fluecheck.facts.Scope;
 import org.fluecheck.facts.ScopeKind;
 import org.fluecheck.facts.Term;
+import org.fluecheck.facts.Terms;
 import org.fluecheck.facts.Worksheet;
 import org.fluecheck.quantity.Unit;
+import org.fluecheck.report.Chart;
 
 /** Each run's sample volume and moisture fraction, with the measures of how its train was run. */
 public final class MoistureCalculation implements Calculation {
@@ -29,10 +35,33 @@ public final class MoistureCalculation implements Calculation {
   public void calculate(Worksheet sheet) {
     List<RunSheet> runs = sheet.runsWith(Run::moisture);
     if (!runs.isEmpty()) {
-      sheet
-          .method("moisture", runs)
-          .ifPresent(method -> runs.forEach(run -> calculate(sheet, Train.of(run, method))));
+      sheet.method("moisture", runs).ifPresent(method -> calculate(sheet, runs, method));
     }
+  }
+
+  private static void calculate(Worksheet sheet, List<RunSheet> runs, MethodText method) {
+    PointChart chart = new PointChart("Volume at the point");
+    for (RunSheet run : runs) {
+      Train train = Train.of(run, method);
+      calculate(sheet, train);
+      if (!train.isApproximation()) {
+        List<Term> increments = train.increments();
+        Term mean = Terms.mean(increments);
+        chart.add(
+            run, increments.stream().map(volume -> volume.minus(mean).percentOf(mean)).toList());
+      }
+    }
+    Bounds allowed = method.bounds("moisture.constant-rate", "", Unit.PERCENT);
+    BigDecimal most = allowed.upper();
+    List<Chart.Span> band =
+        most == null
+            ? List.of()
+            : List.of(
+                new Chart.Span(
+                    "Allowed: " + allowed.describe() + " either way", most.negate(), most));
+    sheet.show(
+        chart.titled(
+            "Moisture train: volume metered at each point", "% from the run's mean", band));
   }
 
   private static void calculate(Worksheet sheet, Train train) {
