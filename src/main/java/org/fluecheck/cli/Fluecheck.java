@@ -26,6 +26,8 @@ import picocli.CommandLine.Model.CommandSpec;
     synopsisSubcommandLabel = "COMMAND",
     subcommands = {
       ValidateCommand.class,
+      TemplateCommand.class,
+      ConvertCommand.class,
       CompareCommand.class,
       ExplainCommand.class,
       TraverseCommand.class,

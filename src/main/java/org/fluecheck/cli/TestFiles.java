@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.fluecheck.read.Companions;
 import org.fluecheck.read.Input;
 import org.fluecheck.schema.RefusedException;
 
@@ -17,12 +18,14 @@ public final class TestFiles {
   /** The path that stands for standard input. */
   public static final String STANDARD_INPUT = "-";
 
-  private static final List<String> ENDINGS = List.of(".json", ".yaml", ".yml");
+  private static final List<String> ENDINGS =
+      List.of(".json", ".yaml", ".yml", ".xlsx", ".xlsm", ".xls");
 
   private TestFiles() {}
 
   /**
    * Each path itself or, for a folder, the documents in and below it, in order of their names.
+   * Their logs and mapping files are left out.
    *
    * @throws RefusedException if a folder cannot be read or holds none
    */
@@ -48,9 +51,10 @@ public final class TestFiles {
   private static List<Path> below(Path folder) {
     try (Stream<Path> all = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
       List<Path> found =
-          all.filter(file -> isDocument(folder.relativize(file)) && !Files.isDirectory(file))
-              .sorted()
-              .toList();
+          Companions.leftOutOf(
+              all.filter(file -> isDocument(folder.relativize(file)) && !Files.isDirectory(file))
+                  .sorted()
+                  .toList());
       if (found.isEmpty()) {
         throw new RefusedException(
             "The folder "

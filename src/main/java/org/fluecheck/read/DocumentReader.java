@@ -6,6 +6,9 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.fluecheck.document.StackTest;
 import org.fluecheck.read.log.LogImport;
+import org.fluecheck.read.mapping.MappedReader;
+import org.fluecheck.read.sheet.Grid;
+import org.fluecheck.read.workbook.WorkbookReader;
 import org.fluecheck.schema.Binder;
 import org.fluecheck.schema.InputError;
 import org.fluecheck.schema.RefusedException;
@@ -50,7 +53,7 @@ public final class DocumentReader {
         draft.bind(), hash(input, attachments, logs.hashes()), draft.places(), logs.readings());
   }
 
-  private static LogImport importLogs(Draft draft, StackTest test, Attachments attachments) {
+  static LogImport importLogs(Draft draft, StackTest test, Attachments attachments) {
     try {
       return LogImport.into(draft.tree(), test, attachments);
     } catch (RefusedException e) {
@@ -66,7 +69,22 @@ public final class DocumentReader {
     }
   }
 
-  private static Draft draft(Input input, Attachments attachments) {
+  static Draft draft(Input input, Attachments attachments) {
+    if (FileKinds.isWorkbook(input.bytes())) {
+      List<Grid> sheets = Grid.allOf(input.bytes());
+      Input mapping = attachments.mapping();
+      return mapping == null
+          ? WorkbookReader.read(sheets, attachments.settings())
+          : MappedReader.read(sheets, mapping, attachments.settings());
+    }
+    if (input.isNamed(".xlsx", ".xlsm", ".xls")) {
+      throw new RefusedException(
+          "The file is named as a workbook, but is none. Open it in a spreadsheet program and save it as .xlsx.");
+    }
+    if (input.isNamed(".csv", ".tsv", ".dat", ".lvm")) {
+      throw new RefusedException(
+          "A logger file is no test document. Hand it in with one (--log), or name it under the document's \"logs\".");
+    }
     if (attachments.mapping() != null) {
       throw new RefusedException("A mapping file is for a workbook, and this is none.");
     }

@@ -29,13 +29,17 @@ public final class FileKinds {
   /** Whether a JSON or YAML file has a {@code mapping} block at its top. */
   public static boolean isMapping(Input input) {
     try {
-      return MAPPING.matcher(TextDecoder.decode(input.bytes())).find()
-          && input.text().tree().has("mapping");
+      return mayBeMapping(input) && input.text().tree().has("mapping");
     } catch (RefusedException e) {
       // A file with a fault in it is still taken for what its name says, so that the fault is
       // shown.
       return input.isNamed("mapping.yaml", "mapping.yml", "mapping.json");
     }
+  }
+
+  /** Whether a file, or its beginning, is worth parsing to see if it is a mapping. */
+  static boolean mayBeMapping(Input input) {
+    return MAPPING.matcher(TextDecoder.decode(input.bytes())).find();
   }
 
   private static boolean begins(byte[] bytes, byte[] signature) {

@@ -1,6 +1,7 @@
 package org.fluecheck.read.cell;
 
 import java.util.List;
+import java.util.Set;
 
 /**
  * One cell of a table.
@@ -9,6 +10,12 @@ import java.util.List;
  */
 public record Cell(Kind kind, String text) {
   public static final Cell BLANK = new Cell(Kind.TEXT, "");
+
+  /** A formula that was saved without its result. */
+  public static final Cell UNCALCULATED = new Cell(Kind.ERROR, "#UNCALCULATED");
+
+  private static final Set<String> ERRORS =
+      Set.of("#DIV/0!", "#N/A", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!");
 
   /** What the file says the cell is. In a text file every cell is text. */
   public enum Kind {
@@ -34,6 +41,16 @@ public record Cell(Kind kind, String text) {
       to--;
     }
     return from == to ? BLANK : new Cell(Kind.TEXT, text.substring(from, to));
+  }
+
+  /** A cell that holds true or false. */
+  public static Cell of(boolean flag) {
+    return new Cell(Kind.FLAG, String.valueOf(flag));
+  }
+
+  /** Whether the text is an error value that was pasted as text. */
+  public static boolean isErrorText(String text) {
+    return ERRORS.contains(text);
   }
 
   /** The cell at an index of a row, which is blank beyond the row's end. */

@@ -2,6 +2,7 @@ package org.fluecheck.read.log;
 
 import java.io.BufferedInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.NoSuchFileException;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
@@ -19,10 +20,12 @@ import org.fluecheck.document.Gas;
 import org.fluecheck.document.Log;
 import org.fluecheck.quantity.Moment;
 import org.fluecheck.read.Attachment;
+import org.fluecheck.read.FileKinds;
 import org.fluecheck.read.ReadSettings;
 import org.fluecheck.read.cell.AmbiguousException;
 import org.fluecheck.read.cell.DateReader;
 import org.fluecheck.read.cell.NumberReader;
+import org.fluecheck.read.sheet.Spreadsheets;
 import org.fluecheck.schema.Sha256;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +35,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class LogFile {
   private static final int MOST_STEPS_COUNTED = 10_000;
+
+  private static final int MOST_WORKBOOK_BYTES = 48 << 20;
 
   private final Attachment file;
   private final Log log;
@@ -117,15 +122,40 @@ final class LogFile {
     MessageDigest digest = Sha256.digest();
     try (BufferedInputStream bytes =
         new BufferedInputStream(new DigestInputStream(file.content().open(), digest))) {
-      LogParser parser = new LogParser(table);
-      LogLines.each(
-          bytes, text -> take(() -> "line " + parser.line(), () -> parser.accept(text), rows));
+      bytes.mark(FileKinds.SIGNATURE_LENGTH);
+      boolean workbook = FileKinds.isWorkbook(bytes.readNBytes(FileKinds.SIGNATURE_LENGTH));
+      bytes.reset();
+      if (workbook) {
+        readSheets(bytes, rows);
+      } else {
+        LogParser parser = new LogParser(table);
+        LogLines.each(
+            bytes, text -> take(() -> "line " + parser.line(), () -> parser.accept(text), rows));
+      }
     } catch (NoSuchFileException e) {
       throw new IllegalArgumentException("There is no such file.", e);
     } catch (IOException e) {
       throw new IllegalArgumentException("The file cannot be read: " + e.getMessage(), e);
     }
     sha256 = HexFormat.of().formatHex(digest.digest());
+  }
+
+  private void readSheets(InputStream stream, Consumer<LogRow> rows) throws IOException {
+    byte[] bytes = stream.readNBytes(MOST_WORKBOOK_BYTES + 1);
+    if (bytes.length > MOST_WORKBOOK_BYTES) {
+      throw new IllegalArgumentException(
+          "A log that is a workbook may have "
+              + (MOST_WORKBOOK_BYTES >> 20)
+              + " MiB at most. Export it as CSV.");
+    }
+    Spreadsheets.read(
+        bytes,
+        Spreadsheets.Limits.LOG,
+        (sheet, number, cells) ->
+            take(
+                () -> "row " + number + " of sheet \"" + sheet + "\"",
+                () -> table.acceptFromSheet(sheet, number, cells),
+                rows));
   }
 
   private void take(

@@ -1,12 +1,14 @@
 package org.fluecheck.read.log;
 
 import java.time.LocalDate;
+import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
 import org.fluecheck.document.Gas;
 import org.fluecheck.document.Log;
 import org.fluecheck.read.cell.DateReader;
 import org.fluecheck.read.cell.NumberReader;
+import org.fluecheck.read.sheet.Grid;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * no rows. To follow a growing file, hand it each line once its line end has been written.
  */
 public final class LogParser {
+  private static final int ROWS_THAT_MAKE_A_LOG = 20;
+
   private final LogTable table;
   private Dialect dialect;
   private int line;
@@ -53,6 +57,26 @@ public final class LogParser {
       dialect = new ThermoRecords(table);
     }
     return dialect.accept(line, bare);
+  }
+
+  /** Whether most of a sheet's rows are timed readings of a gas. */
+  public static boolean recognises(Grid sheet) {
+    LogTable table =
+        new LogTable(
+            Log.named("log"),
+            EnumSet.allOf(Gas.class),
+            LocalDate.EPOCH,
+            new DateReader(null),
+            new NumberReader(null));
+    try {
+      long timed =
+          sheet.rows().values().stream()
+              .filter(row -> table.acceptFromSheet(sheet.name(), 0, row).isPresent())
+              .count();
+      return timed >= Math.max(ROWS_THAT_MAKE_A_LOG, sheet.rows().size() / 2);
+    } catch (IllegalArgumentException e) {
+      return false;
+    }
   }
 
   /** The number of the last line taken, counted from 1. */

@@ -3,6 +3,7 @@ package org.fluecheck.read.log;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
@@ -40,6 +41,8 @@ final class LogTable {
   private List<Integer> statusColumns = List.of();
   private @Nullable Header header;
   private @Nullable LogClock clock;
+  private @Nullable String sheet;
+  private boolean headed;
   private boolean campbell;
   private boolean thermo;
 
@@ -64,11 +67,21 @@ final class LogTable {
   }
 
   boolean hasHeader() {
-    return header != null;
+    return headed;
   }
 
-  /** Takes a row of any kind. */
-  Optional<LogRow> accept(int line, List<Cell> row) {
+  /** Takes a workbook's row of any kind. Each sheet needs its own headings. */
+  Optional<LogRow> acceptFromSheet(String name, int line, List<Cell> cells) {
+    if (!name.equals(sheet)) {
+      sheet = name;
+      header = null;
+      clock = null;
+    }
+    // A sheet leaves out blank cells at a row's end; the row is not cut short for that.
+    List<Cell> row = new ArrayList<>(cells);
+    row.addAll(
+        Collections.nCopies(
+            header == null ? 0 : Math.max(0, header.width() - row.size()), Cell.BLANK));
     Optional<LogRow> data = data(line, row);
     if (data.isEmpty() && !qualify(row)) {
       offerHeader(row);
@@ -110,6 +123,7 @@ final class LogTable {
   /** Takes the row as the header, whatever it holds. */
   void startTable(List<Cell> row) {
     header = new Header(row, log);
+    headed = true;
     clock = null;
     thermo =
         row.stream()
@@ -138,7 +152,10 @@ final class LogTable {
     if (time == null) {
       return Optional.empty();
     }
-    if (row.stream().skip(header.width()).anyMatch(cell -> NumberReader.resembles(cell.text()))) {
+    if (sheet == null
+        && row.stream()
+            .skip(header.width())
+            .anyMatch(cell -> NumberReader.resembles(cell.text()))) {
       throw new IllegalArgumentException(
           "The row has "
               + row.size()

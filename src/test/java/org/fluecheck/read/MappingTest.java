@@ -1,0 +1,82 @@
+package org.fluecheck.read;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import org.fluecheck.Fixtures;
+import org.fluecheck.cli.Ran;
+import org.fluecheck.schema.RefusedException;
+import org.fluecheck.schema.TextDecoder;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The worked example of a firm's own workbook. */
+class MappingTest {
+  private static final Path FOLDER = Path.of("examples", "own-workbook");
+  private static final Input BOOK = Input.of(FOLDER.resolve("boiler-2.xlsx"));
+  private static final Input MAPPING = Input.of(FOLDER.resolve("mapping.yaml"));
+
+  private static Input mappingWith(String old, String replacement) {
+    return new Input(
+        "mapping.yaml",
+        TextDecoder.decode(MAPPING.bytes())
+            .replace(old, replacement)
+            .getBytes(StandardCharsets.UTF_8));
+  }
+
+  @Test
+  void givesTheDocumentThatTheWorkbookHolds() {
+    assertThat(Books.read(BOOK.bytes(), Attachments.of(List.of(MAPPING))))
+        .isEqualTo(Fixtures.document("boiler").without(List.of("format", "notes")));
+  }
+
+  @Test
+  void pointsToTheFirmsOwnCells() {
+    Places places = DocumentReader.read(BOOK, List.of(MAPPING)).places();
+
+    assertThat(places.of("/runs/1/flow")).contains("Summary!C15");
+    assertThat(places.of("/analyzers/0/biasChecks/1/upscale")).contains("'Cal NOx'!D18");
+  }
+
+  @Test
+  void theHashCoversTheMapping() {
+    assertThat(DocumentReader.read(BOOK, List.of(mappingWith("# Single", "# Lone"))).sha256())
+        .isNotEqualTo(DocumentReader.read(BOOK, List.of(MAPPING)).sha256());
+  }
+
+  @Test
+  void aFolderOfThemIsValidatedWithoutItsMappingFile() {
+    Ran ran =
+        Ran.command("validate", FOLDER.toString(), "--mapping", MAPPING.name(), "--format", "json");
+
+    assertThat(ran.json().path("verdict").asText()).isEqualTo("valid");
+  }
+
+  @Test
+  void withoutItsMappingTheWorkbookIsRefused() {
+    assertThatThrownBy(() -> DocumentReader.read(BOOK)).hasMessageContaining("--mapping");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      label: Client        | label: Customer                 | "Customer" is not found
+      sheet: Summary       | sheet: Sumary                   | Did you mean "Summary"
+      source/facility      | source/facilty                  | line 10
+      label: Stack ID      | label: Stack ID, unit: cm       | says in, but the mapping says cm
+      label: Full scale    | label: mid                      | stands in 'Cal NOx'!A12 and
+      cell: B5             | cell: B5, label: Source         | Give one of
+      until: System bias   | until: Nowhere                  | "Nowhere" is not found
+      """)
+  void saysWhatAMappingGetsWrong(String old, String replacement, String message) {
+    assertThatThrownBy(() -> DocumentReader.read(BOOK, List.of(mappingWith(old, replacement))))
+        .isInstanceOf(RefusedException.class)
+        .hasMessageContaining(message);
+  }
+}
