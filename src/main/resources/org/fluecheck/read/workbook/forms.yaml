@@ -64,6 +64,13 @@ sheets:
       - {path: runs.moisture.silicaGel, title: Silica gel}
       - {path: runs.moisture.leakChecks.before, title: Moisture train leak checks}
       - {path: runs.moisture.balanceCheck, title: Field balance check}
+  - tab: Site
+    title: "Method 1: sampling site and traverse points"
+    holds: [source.site]
+    lead:
+      - {path: source.site}
+      - {path: source.site.positions, title: Point positions, rows: 8}
+      - {path: source.site.flowAngles, title: Flow angles, rows: 12}
   - tab: Velocity
     title: "Method 2: velocity traverse"
     holds: [runs.velocity]
@@ -73,6 +80,8 @@ sheets:
       - {path: runs.velocity.pitot, title: Pitot tube}
       - {path: runs.velocity.points, title: Velocity heads, rows: 12}
       - {path: runs.velocity.leakChecks.before, title: Pitot leak checks}
+      - {path: runs.velocity.leakChecks.before.impact, title: Pitot leak check readings}
+      - {path: runs.velocity.temperatureCheck, title: Temperature sensor check}
   - tab: CO bag
     title: "Method 10A: bag sample"
     note: The bulbs filled from this bag go on the sheet CO lab.
