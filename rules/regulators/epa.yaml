@@ -10,6 +10,7 @@ methods:
   analyzer/CO2: epa-3a
   analyzer/THC: epa-25a
   moisture: epa-4
+  bag-sample: epa-10a
   traverse: epa-1
   flow: epa-2
   gas-analysis: epa-3

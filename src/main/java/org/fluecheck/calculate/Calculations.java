@@ -4,6 +4,7 @@ import java.util.List;
 import org.fluecheck.calculate.analyzer.AnalyzerCalculation;
 import org.fluecheck.calculate.analyzer.DilutionCalculation;
 import org.fluecheck.calculate.approval.ApprovalCalculation;
+import org.fluecheck.calculate.bag.BagCalculation;
 import org.fluecheck.calculate.crosscheck.CrossCheckCalculation;
 import org.fluecheck.calculate.emission.EmissionCalculation;
 import org.fluecheck.calculate.emission.FuelCalculation;
@@ -26,6 +27,7 @@ public final class Calculations {
           new DilutionCalculation(),
           new GasCalculation(),
           new MoistureCalculation(),
+          new BagCalculation(),
           // Wet readings are dried with the moisture found above.
           new AnalyzerCalculation(),
           new TraceCalculation(),
