@@ -99,6 +99,33 @@ class PermitLimitTest {
     assertThat(judge(boiler, "{gas: NOx, value: 3 lb/hr}").status()).isEqualTo(Standing.EXCEEDS);
   }
 
+  /** The refinery's bag holds 188.17 ppm of CO, which is 9.857 lb/hr in 12000 dscfm. */
+  @ParameterizedTest
+  @CsvSource({
+    "188.2 ppm, COMPLIES",
+    "188.1 ppm, EXCEEDS",
+    "9.86 lb/hr, COMPLIES",
+    "9.85 lb/hr, EXCEEDS"
+  })
+  void aBagSampleIsJudgedWhereThereIsNoAnalyzer(String limit, Standing expected) {
+    ObjectNode refinery =
+        Fixtures.set(Fixtures.document("refinery"), "/runs/0/flow", "12000 dscfm");
+
+    assertThat(judge(refinery, "{gas: CO, value: " + limit + "}").status()).isEqualTo(expected);
+  }
+
+  @Test
+  void aBagBesideAnAnalyzerIsJudgedOnlyIfTheLimitNamesIt() {
+    ObjectNode refinery = Fixtures.document("refinery");
+    ObjectNode both = Fixtures.document("boiler");
+    both.set("colorimetry", refinery.get("colorimetry"));
+    ((ObjectNode) both.at("/runs/0")).set("bagSample", refinery.at("/runs/0/bagSample"));
+
+    assertThat(judge(both, "{gas: CO, value: 2 lb/hr}").result()).isEqualTo("mass-rate");
+    assertThat(judge(both, "{gas: CO, value: 2 lb/hr, measuredBy: bag-sample}").result())
+        .isEqualTo("bag-mass-rate");
+  }
+
   /** The coal example's Orsat reads 12.9 % CO2 and 0.0 % CO. */
   @ParameterizedTest
   @CsvSource(
