@@ -8,7 +8,7 @@ mapping:
       regulator: {value: carb}
       date: {label: Test date}
       source/facility: {label: Client}
-      source/unit: {cell: B5}
+      source/unit: {label: Source}
       source/fuel: {label: Fuel, words: {NG: natural-gas, No. 2 oil: distillate-oil}}
       source/stack/shape: {value: circular}
       source/stack/diameter: {label: Stack ID}

@@ -43,6 +43,16 @@ class MappingTest {
   }
 
   @Test
+  void takesAValueFromANamedCell() {
+    assertThat(
+            DocumentReader.read(BOOK, List.of(mappingWith("label: Source", "cell: b4")))
+                .test()
+                .source()
+                .unit())
+        .isEqualTo("Example Steam Plant");
+  }
+
+  @Test
   void theHashCoversTheMapping() {
     assertThat(DocumentReader.read(BOOK, List.of(mappingWith("# Single", "# Lone"))).sha256())
         .isNotEqualTo(DocumentReader.read(BOOK, List.of(MAPPING)).sha256());
@@ -71,7 +81,7 @@ class MappingTest {
       source/facility      | source/facilty                  | line 10
       label: Stack ID      | label: Stack ID, unit: cm       | says in, but the mapping says cm
       label: Full scale    | label: mid                      | stands in 'Cal NOx'!A12 and
-      cell: B5             | cell: B5, label: Source         | Give one of
+      label: Source        | cell: B5, label: Source         | Give one of
       until: System bias   | until: Nowhere                  | "Nowhere" is not found
       """)
   void saysWhatAMappingGetsWrong(String old, String replacement, String message) {

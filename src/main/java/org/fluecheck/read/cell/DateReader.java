@@ -35,6 +35,11 @@ public final class DateReader {
       Pattern.compile(
           "(?iu)(?:\\p{L}+\\.?,? )??(?:(\\d{1,2})(?:st|nd|rd|th|\\.)?[- /]?(?:de |of )?(\\p{L}{3,})\\.?|(\\p{L}{3,})\\.?[- /](\\d{1,2})(?:st|nd|rd|th)?),?[- /]?(?:de )?(?<!\\d)(\\d{4}|\\d\\d)");
   private static final Pattern JOINT = Pattern.compile("^[\\h,']+|(?:(?<=\\d)T|\\hat|[\\h,_@-])+$");
+
+  /** Nearly every row of a long log has the day of the row before, and a plain clock. */
+  private static final Pattern SAME_DAY =
+      Pattern.compile("([^ T]++[ T])([01]\\d|2[0-3]):(\\d\\d):(\\d\\d)");
+
   private static final int LONGEST = 80;
 
   private @Nullable DateOrder order;
@@ -64,8 +69,20 @@ public final class DateReader {
     if (written.length() > LONGEST) {
       return null;
     }
-    String text = expanded(Normalizer.normalize(written, Normalizer.Form.NFKC));
     try {
+      Matcher iso = SAME_DAY.matcher(written);
+      if (lastDay != null && iso.matches() && iso.group(1).equals(lastText)) {
+        return new When(
+            lastDay,
+            Duration.ofSeconds(
+                LocalTime.of(
+                        Integer.parseInt(iso.group(2)),
+                        Integer.parseInt(iso.group(3)),
+                        Integer.parseInt(iso.group(4)))
+                    .toSecondOfDay()),
+            null);
+      }
+      String text = expanded(Normalizer.normalize(written, Normalizer.Form.NFKC));
       Matcher clock = CLOCK.matcher(text);
       boolean timed = clock.find();
       String rest = timed ? text.substring(0, clock.start()) + text.substring(clock.end()) : text;

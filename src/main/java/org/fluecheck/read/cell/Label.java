@@ -30,6 +30,13 @@ public record Label(String whole, String stem, String unit) {
         : new Label(whole, whole, "");
   }
 
+  /** Whether a cell holds this one word, in any dress. */
+  public static boolean says(Cell cell, String word) {
+    return cell.kind() == Cell.Kind.TEXT
+        && Math.abs(cell.text().length() - word.length()) <= 2
+        && of(cell).is(word);
+  }
+
   /** Text in the form in which labels are compared. */
   public static String plain(String text) {
     return NOISE

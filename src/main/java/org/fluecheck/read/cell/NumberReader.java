@@ -54,6 +54,9 @@ public final class NumberReader {
    * @throws IllegalArgumentException if it is ambiguous or goes against the file's mark
    */
   public @Nullable BigDecimal read(String text) {
+    if (mark == DecimalMark.POINT && isPlain(text)) {
+      return Decimals.parse(text);
+    }
     Matcher parts = NUMBER.matcher(tidy(text));
     if (!parts.matches()) {
       return null;
@@ -74,6 +77,17 @@ public final class NumberReader {
               : digits.replace(".", "").replace(',', '.');
     }
     return Decimals.parse(parts.group(1) + digits + exponent);
+  }
+
+  /** Digits with one point at most, as nearly every cell of a long log is. */
+  private static boolean isPlain(String text) {
+    int point = text.indexOf('.');
+    for (int i = 0; i < text.length(); i++) {
+      if (i != point && (text.charAt(i) < '0' || text.charAt(i) > '9')) {
+        return false;
+      }
+    }
+    return text.length() > point + 1;
   }
 
   private DecimalMark settle(String text, String digits) {

@@ -47,7 +47,7 @@ public final class LogParser {
    */
   public Optional<LogRow> accept(String text) {
     line++;
-    String bare = text.startsWith("\uFEFF") ? text.substring(1) : text;
+    String bare = (text.startsWith("\uFEFF") ? text.substring(1) : text).replace('\u00A0', ' ');
     if (bare.isBlank()) {
       return Optional.empty();
     }

@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fluecheck.document.Analyzer;
@@ -28,6 +29,8 @@ import org.jspecify.annotations.Nullable;
 /** Turns a log's rows of cells into readings: finds the header, then reads each row under it. */
 final class LogTable {
   private static final int MOST_COLUMNS = 2000;
+
+  private static final Pattern DENIAL = Pattern.compile("(?i)false|no|n|0");
 
   private final Log log;
   private final Set<Gas> gases;
@@ -123,7 +126,7 @@ final class LogTable {
   /** Takes the row as the header, whatever it holds. */
   void startTable(List<Cell> row) {
     header = new Header(row, log);
-    headed = true;
+    headed |= header.score() > 0;
     clock = null;
     thermo =
         row.stream()
@@ -245,7 +248,7 @@ final class LogTable {
     for (int index : statusColumns) {
       Heading heading = names.heading(index);
       String status = Cell.at(row, index).text();
-      boolean denied = heading.words().contains("valid") && status.matches("(?i)false|no|n|0");
+      boolean denied = heading.words().contains("valid") && DENIAL.matcher(status).matches();
       if ((heading.gases().isEmpty() || heading.gases().contains(gas))
           && (denied || markers.voidsRow(status))) {
         return names.text(index) + " " + status;
@@ -256,7 +259,8 @@ final class LogTable {
 
   private LogRow.Value value(LogColumn column, Cell cell) {
     String text = cell.text();
-    if (cell.kind() == Cell.Kind.ERROR || text.matches("[+-]?9[.,]90*E\\+?37")) {
+    if (cell.kind() == Cell.Kind.ERROR
+        || (text.endsWith("37") && text.matches("[+-]?9[.,]90*E\\+?37"))) {
       return new LogRow.Value(column, null, text, true);
     }
     boolean percent = cell.kind() == Cell.Kind.PERCENT || text.endsWith("%");

@@ -1,6 +1,7 @@
 package org.fluecheck.read.mapping;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -43,13 +44,13 @@ public final class MappedReader {
   private static void readPart(Mapping.Part part, List<Grid> grids, Entries entries) {
     Pattern name =
         Pattern.compile(
-            Stream.of(part.sheet().split("\\*", 2))
+            Stream.of(plain(part.sheet()).split("\\*", 2))
                 .map(Pattern::quote)
                 .collect(Collectors.joining("(.+)")),
             Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
     boolean found = false;
     for (Grid grid : grids) {
-      Matcher matcher = name.matcher(grid.name().strip());
+      Matcher matcher = name.matcher(plain(grid.name()));
       if (matcher.matches()) {
         found = true;
         try {
@@ -69,6 +70,10 @@ public final class MappedReader {
               + "\", which is absent or empty."
               + Spelling.suggestion(part.sheet(), grids.stream().map(Grid::name).toList()));
     }
+  }
+
+  private static String plain(String sheet) {
+    return Normalizer.normalize(sheet, Normalizer.Form.NFKC).strip();
   }
 
   private static Mapping load(Input file) {

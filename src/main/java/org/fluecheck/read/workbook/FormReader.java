@@ -39,7 +39,7 @@ final class FormReader implements SectionReader {
 
   private static int columnOf(String heading, List<Cell> row) {
     return IntStream.range(0, row.size())
-        .filter(i -> row.get(i).text().equalsIgnoreCase(heading))
+        .filter(i -> Label.says(row.get(i), heading))
         .findFirst()
         .orElse(-1);
   }

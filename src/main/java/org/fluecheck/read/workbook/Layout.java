@@ -27,10 +27,6 @@ final class Layout {
   /** The title of the table for whatever has no cell of its own. */
   static final String OTHER_FIELDS = "Other fields, as JSON";
 
-  /** Ends the part of a sheet that a crew fills in. */
-  static final String SIGN_OFF =
-      "Recorded by ______________________     Checked by ______________________     Date ______________";
-
   static final Layout FIELD_WORKBOOK = new Layout(Forms.load());
 
   private static final int LONGEST_TAB = 22;

@@ -2,6 +2,7 @@ package org.fluecheck.read.workbook;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.text.WordUtils;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.DataValidation;
@@ -26,11 +27,15 @@ final class Pen {
   private static final int COLUMN_CHARACTERS = 13;
   private static final int LONGEST_LIST = 255;
   private static final float LINE_POINTS = 12;
+  private static final float PAGE_POINTS = 750;
   private static final int MOST_LINES = 20;
 
   private final Sheet sheet;
   private final Styles styles;
   private Row row;
+  private float pagePoints;
+  private float sectionPoints;
+  private int aboveSection;
 
   Pen(Sheet sheet, Styles styles) {
     this.sheet = sheet;
@@ -41,8 +46,10 @@ final class Pen {
     sheet.setFitToPage(true);
     sheet.getPrintSetup().setFitHeight((short) 0);
     sheet.getPrintSetup().setPaperSize(PrintSetup.LETTER_PAPERSIZE);
-    sheet.setMargin(PageMargin.LEFT, 0.5);
-    sheet.setMargin(PageMargin.RIGHT, 0.5);
+    Stream.of(PageMargin.LEFT, PageMargin.RIGHT, PageMargin.TOP)
+        .forEach(margin -> sheet.setMargin(margin, 0.5));
+    sheet.setMargin(PageMargin.BOTTOM, 0.6);
+    sheet.setMargin(PageMargin.FOOTER, 0.3);
     sheet.getFooter().setCenter("&A, page &P");
     row = sheet.createRow(0);
     row.setHeightInPoints(2 * LINE_POINTS);
@@ -54,6 +61,7 @@ final class Pen {
       throw new RefusedException(
           "The document has more rows than a sheet holds. Keep long series in a log.");
     }
+    sectionPoints += row.getHeightInPoints();
     row = sheet.createRow(row.getRowNum() + 1);
     row.setHeightInPoints(LINE_POINTS + 6);
     return row.getRowNum();
@@ -61,6 +69,7 @@ final class Pen {
 
   /** Leaves a narrow row blank, and moves to the one below it. */
   void gap() {
+    keepSectionTogether();
     down();
     row.setHeightInPoints(LINE_POINTS / 2);
     down();
@@ -123,6 +132,19 @@ final class Pen {
 
   /** Starts a new printed page below this row. */
   void breakPage() {
+    keepSectionTogether();
     sheet.setRowBreak(row.getRowNum());
+    pagePoints = 0;
+  }
+
+  /** Ends a section, and moves it to the next printed page if it would be split. */
+  void keepSectionTogether() {
+    if (pagePoints > PAGE_POINTS / 4 && pagePoints + sectionPoints > PAGE_POINTS) {
+      sheet.setRowBreak(aboveSection);
+      pagePoints = 0;
+    }
+    pagePoints = (pagePoints + sectionPoints) % PAGE_POINTS;
+    sectionPoints = 0;
+    aboveSection = row.getRowNum();
   }
 }

@@ -87,7 +87,7 @@ final class TableReader implements SectionReader {
 
   private boolean isUnits(List<Cell> row) {
     return keyColumns.values().stream()
-            .anyMatch(column -> Cell.at(row, column).text().equalsIgnoreCase(Section.UNIT))
+            .anyMatch(column -> Label.says(Cell.at(row, column), Section.UNIT))
         || (columns.values().stream()
                 .map(column -> Cell.at(row, column))
                 .allMatch(

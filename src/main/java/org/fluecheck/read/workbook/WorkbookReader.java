@@ -58,7 +58,7 @@ public final class WorkbookReader {
 
   /** The column of a form's title in this row, or -1. */
   private static int formIn(List<Cell> row) {
-    if (row.stream().noneMatch(cell -> cell.text().equalsIgnoreCase(Section.VALUE))) {
+    if (row.stream().noneMatch(cell -> Label.says(cell, Section.VALUE))) {
       return -1;
     }
     return IntStream.range(0, row.size())
@@ -116,7 +116,7 @@ public final class WorkbookReader {
     Optional<Section> table = layout.table(title);
     if (table.isEmpty()
         && layout.form(title).isPresent()
-        && row.stream().anyMatch(cell -> cell.text().equalsIgnoreCase(Section.UNIT))) {
+        && row.stream().anyMatch(cell -> Label.says(cell, Section.UNIT))) {
       sheet.fault(
           index,
           row.indexOf(first),

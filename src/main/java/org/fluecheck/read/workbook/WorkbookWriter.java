@@ -26,6 +26,9 @@ public final class WorkbookWriter {
   private static final Layout LAYOUT = Layout.FIELD_WORKBOOK;
   private static final int LONGEST_TAB = 26;
   private static final int BLANK_ROWS = 3;
+  private static final String SIGN_OFF =
+      "Recorded by ______________________     Checked by ______________________     Date ______________";
+  private static final int ADDRESS_COLUMNS = 3;
   private static final List<String> GUIDE =
       List.of(
           "Fill in the boxes. Leave blank what was not measured, and any sheet that the test does not need.",
@@ -197,8 +200,9 @@ public final class WorkbookWriter {
   private static void signOff(Pen pen) {
     pen.down();
     pen.down();
-    pen.text(0, Pen.WIDTH, Layout.SIGN_OFF, Look.LABEL);
+    pen.text(0, Pen.WIDTH, SIGN_OFF, Look.LABEL);
     pen.down();
+    pen.keepSectionTogether();
   }
 
   private void otherFields(Map<String, JsonNode> values) {
@@ -211,14 +215,14 @@ public final class WorkbookWriter {
             Layout.OTHER_FIELDS,
             "What has no box on another sheet. A run is named by its id, an analyzer by its gas, any other row by its number.");
     pen.down();
-    pen.text(0, BLANK_ROWS, OtherFields.ADDRESS, Look.HEADING);
-    pen.text(BLANK_ROWS, Pen.WIDTH - BLANK_ROWS, "JSON", Look.HEADING);
+    pen.text(0, ADDRESS_COLUMNS, OtherFields.ADDRESS, Look.HEADING);
+    pen.text(ADDRESS_COLUMNS, Pen.WIDTH - ADDRESS_COLUMNS, "JSON", Look.HEADING);
     values.forEach(
         (address, value) -> {
           pen.down();
-          pen.text(0, BLANK_ROWS, address, Look.KEY);
+          pen.text(0, ADDRESS_COLUMNS, address, Look.KEY);
           List<String> pieces = OtherFields.pieces(value);
-          pen.text(BLANK_ROWS, Pen.WIDTH - BLANK_ROWS, pieces.get(0), Look.ENTRY);
+          pen.text(ADDRESS_COLUMNS, Pen.WIDTH - ADDRESS_COLUMNS, pieces.get(0), Look.ENTRY);
           IntStream.range(1, pieces.size())
               .forEach(i -> pen.text(Pen.WIDTH + i - 1, 1, pieces.get(i), Look.ENTRY));
         });

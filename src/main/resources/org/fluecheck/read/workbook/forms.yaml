@@ -158,6 +158,7 @@ units:
   meterStart: [ft3, m3]
   meterReading: [ft3, m3]
   gasAnalysis.points.rate: [L/min]
+  trainLeakCheck.rate: [cfm, L/min]
   bagSample.rate: [mL/min]
   purge.rate: [mL/min]
   leakChecks.before.rate: [cfm, m3/min]
