@@ -38,6 +38,7 @@ final class TextReport {
     limits();
     results();
     report.tables().forEach(this::table);
+    logs();
     section("Faults in the rules", Status.ERROR, RED);
     section("Failed", Status.FAIL, RED);
     section("Missing", Status.MISSING, YELLOW);
@@ -127,6 +128,13 @@ final class TextReport {
     }
   }
 
+  private void logs() {
+    if (!report.logs().isEmpty()) {
+      text.append('\n').append(paint("Readings from logs", BOLD)).append('\n');
+      report.logs().forEach(log -> text.append(Plain.hanging("  ", log.describe())));
+    }
+  }
+
   private void table(Table table) {
     List<List<String>> rows = new ArrayList<>(List.of(table.columns()));
     rows.addAll(table.rows());
@@ -163,6 +171,7 @@ final class TextReport {
             status == Status.MISSING && !finding.inputs().isEmpty()
                 ? String.join(", ", finding.inputs())
                 : null);
+        detail("Cells", finding.cells().isEmpty() ? null : String.join(", ", finding.cells()));
         detail("Remedy", finding.remedy());
       }
       detail(

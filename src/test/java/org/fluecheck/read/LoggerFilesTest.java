@@ -87,6 +87,8 @@ class LoggerFilesTest {
       ``| "TOA5","s"~"TIMESTAMP","RECORD","NOx_Avg"~"TS","RN","ppm"~"","","Avg"~"2026-03-10 08:00:00",0,9~"2026-03-10 08:01:00",1,1.5~"2026-03-10 08:02:00",2,"NAN"~"2026-03-10 08:03:00",3,3.5 | 1.5 gap 3.5
       units: {NOx: ppb} | 08:00 03-10-26 flags 54089100 no 1 nox 1500E+0~08:01 03-10-26 flags 54089100 no 1 nox 25000E-1~08:02 03-10-26 flags 54089100 no 1 nox 3500 | 1.5 2.5 3.5
       ``| LabVIEW Measurement→~Date→2026/03/10~Time→08:00:00,0~Y_Unit_Label→ppm~X0→0,0~Delta_X→60,0~X_Value→NOx→Comment~→1,500~→2,500~→3,500 | 1.5 2.5 3.5
+      units: {NOx: ppm} | flags no nox *~flags no *~08:00 03-10-26 D800500 9 1.5~08:01 03-10-26 D800500 9 2.5~08:02 03-10-26 D800500 9 | 1.5 2.5 gap
+      ``| Time,NOx,Comment~08:00,1.5,OK~08:01,0,LOST COMMUNICATION~08:02,3.5,port change | 1.5 gap 3.5
       dateOrder: month-first, columns: {NOx: Ch 2} | When,Ch 1,Ch 2~03/10/2026 08:00,9,1.5~03/10/2026 08:01,9,2.5~03/10/2026 08:02,9,3.5 | 1.5 2.5 3.5
       clockShift: -8 h | Time,NOx~2026-03-10T16:00Z,1.5~2026-03-10T16:01Z,2.5~2026-03-10T16:02Z,3.5 | 1.5 2.5 3.5
       interval: 1 min | Time,NOx~08:00:00,1~08:00:30,2~08:01:00,2~08:01:30,3~08:02:00,3.5 | 1.5 2.5 3.5
@@ -197,6 +199,8 @@ class LoggerFilesTest {
     Ran ran = Ran.command("validate", "examples/logged", "--format", "json");
 
     assertThat(ran.exit()).isZero();
+    assertThat(Ran.command("validate", "examples/logged").out())
+        .contains("Run 2 NOx: 60 of 60 readings");
     assertThat(ran.json().path("results").findValuesAsText("value"))
         .isEqualTo(
             Ran.command("validate", "fixtures/boiler.json", "--format", "json")

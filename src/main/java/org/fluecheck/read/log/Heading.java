@@ -65,7 +65,7 @@ record Heading(
       words(
           "date|time|datetime|timestamp|stamp|ts|clock|datum|zeit|uhrzeit|zeitstempel|fecha|hora|heure|horodatage|temps|data|ora|tijd|时间|日期|日時|時刻");
   private static final Pattern STATUS =
-      words("status|state|flags?|mode|quality|validity|valid|estado|etat|stato");
+      words("status|state|comment|flags?|mode|quality|validity|valid|estado|etat|stato");
   private static final Pattern PROCESSING = words("avg|smp|max|min|std|tot");
 
   static Heading of(String text) {

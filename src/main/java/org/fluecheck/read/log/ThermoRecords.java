@@ -1,7 +1,9 @@
 package org.fluecheck.read.log;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -18,6 +20,7 @@ final class ThermoRecords implements Dialect {
       Pattern.compile("(?i)flags(?:\\s++[a-z]\\w*+)++\\s*\\*?\\s*");
 
   private final LogTable table;
+  private final Map<Integer, List<Cell>> layouts = new HashMap<>();
   private List<Cell> names = List.of();
   private boolean snapshot;
 
@@ -40,6 +43,11 @@ final class ThermoRecords implements Dialect {
       return Optional.empty();
     }
     if (!LABELLED.matcher(text).matches()) {
+      // A capture may mix long and short records; a bare one has the names of its own length.
+      // One that is shorter than the last names may have been cut off, and stays a gap.
+      if (cells.size() - 2 > names.size()) {
+        name(layouts.getOrDefault(cells.size() - 2, names));
+      }
       return table.data(line, cells);
     }
     if (live || cells.size() % 2 != 0) {
@@ -61,6 +69,7 @@ final class ThermoRecords implements Dialect {
   private void name(List<Cell> labels) {
     if (!labels.equals(names)) {
       names = labels;
+      layouts.put(labels.size(), labels);
       table.startTable(
           Stream.concat(Stream.of(Cell.of("time"), Cell.of("date")), labels.stream()).toList());
     }
