@@ -245,9 +245,9 @@ rules:
     variants:
       not-for-correction: {level: advisory, section: 3.2.3}
     checks:
-      start: {measure: gas.startGap, below: 60 s}
-      end: {measure: gas.endGap, below: 60 s}
-      length: {measure: gas.lengthGap, below: 60 s, unmet: warn, optional: true}
+      start: {measure: gas.startGap, below: 1.0 min}
+      end: {measure: gas.endGap, below: 1.0 min}
+      length: {measure: gas.lengthGap, below: 1.0 min, unmet: warn, optional: true}
     approvable: true
     message: The bag is filled at the same time as the pollutant is sampled, and for as long.
     remedy: Check the times, or sample again over the whole run.
@@ -276,6 +276,17 @@ rules:
     remedy: Collect more gas in later runs.
     reading: The proposed amendment strikes the approval that a smaller volume needed.
 
+  gas.volume-record:
+    title: The volume fits the rates and times
+    section: "3.2.3, 4.2.3"
+    level: advisory
+    exempt: [grab-sample]
+    measure: gas.volumeGap
+    max: 25 %
+    message: The volume, the rates and the times cannot all be right.
+    remedy: Check them and their units against the field sheet.
+    reading: The limit is Fluecheck's own. It is wide because a rotameter need not be calibrated.
+
   gas.hold-time:
     title: Time to analysis
     section: 4.2.4
@@ -299,8 +310,11 @@ rules:
     measure: gas.handling.analyzedAtOnce
     is: [yes]
     for: {gas.sampling: [grab, multi-point-grab]}
+    checks:
+      clock: {measure: gas.outsideSampling, max: 30 min, unmet: warn, optional: true, for: {gas.sampling: [grab, multi-point-grab]}}
     message: A grab sample must be analyzed immediately.
-    remedy: Draw a new sample and analyze it at once.
+    remedy: Check the times. If they are right, draw a new sample and analyze it at once.
+    reading: The text gives no time. The half hour beyond which an analysis is queried is Fluecheck's own.
 
   gas.bag-leak:
     title: Bag leak check
@@ -371,6 +385,18 @@ rules:
     message: Each gas is passed through its solution until two readings are the same; a solution that takes longer is spent.
     remedy: Replace the absorbing solution and analyze again.
 
+  gas.composition:
+    title: A believable composition
+    section: "6.3"
+    level: advisory
+    exempt: [oxygen-enriched]
+    checks:
+      oxygen: {measure: gas.highestOxygen, max: 21.4 %, optional: true}
+      something: {measure: gas.leastFound, above: 0 %, optional: true}
+    message: An exhaust holds no more O2 than air does, and a row of zeros is more often a blank than an analysis.
+    remedy: Check the analyses against the field sheet. A burette's running total goes under o2Reading.
+    reading: This is Fluecheck's own check on the record. It allows half a percent over the O2 of air.
+
   gas.replicates:
     title: Three analyses agree
     section: 4.2.6
@@ -389,6 +415,16 @@ rules:
       Of the triples that agree, the one complete earliest counts, then the tightest, then the
       earliest. A triple's mean picks its limit, which bounds the highest less the lowest. A grab
       sample for a correction factor or excess air needs one analysis; several are averaged.
+
+  gas.grab-spread:
+    title: Grab analyses that are averaged
+    section: 4.1.5
+    level: advisory
+    measure: averagedGrabs.spread
+    max: 0.3 %
+    message: The result is the mean of grab analyses that differ by more than a bag's replicates may.
+    remedy: Check that each analysis is sound, and that the process was steady.
+    reading: This is Fluecheck's own check, since the text expects one analysis.
 
   gas.both-gases:
     title: Both CO2 and O2 measured

@@ -6,6 +6,15 @@ given:
   /runs/0/gasAnalysis/purpose: correction-factor
 
 cases:
+  - name: Grab analyses that are averaged are queried if they differ
+    set: {/runs/0/gasAnalysis/sampling: grab}
+    rule: gas.grab-spread
+    vary: /runs/0/gasAnalysis/analyses
+    gives:
+      pass: [[{o2: 3.9}, {o2: 4.2}]]
+      warn: [[{o2: 3.9}, {o2: 4.21}]]
+      unchecked: [[{o2: 3.9}, {}]]
+
   - name: A correction factor needs an Orsat
     rule: gas.analyzer-type
     vary: /runs/0/gasAnalysis/analyzer

@@ -354,9 +354,40 @@ cases:
   - name: A grab sample is analyzed at once
     set:
       /runs/0/gasAnalysis/sampling: grab
+      /runs/0/gasAnalysis/analyzedAt: 2026-03-10T08:30:00
     rule: gas.immediate
     vary: /runs/0/gasAnalysis/handling/analyzedAtOnce
     gives: {pass: [true], fail: [false], unchecked: [null]}
+
+  - name: A grab sample analyzed long before or after the run is queried
+    set:
+      /runs/0/gasAnalysis/sampling: grab
+      /runs/0/gasAnalysis/handling/analyzedAtOnce: true
+    rule: gas.immediate
+    vary: /runs/0/gasAnalysis/analyzedAt
+    gives:
+      pass: [2026-03-10T08:30:00, 2026-03-10T09:30:00, 2026-03-10T07:30:00, null]
+      warn: [2026-03-10T09:30:30, 2026-03-10T07:29:30, 2026-03-12T08:30:00]
+
+  - name: The stated volume fits the rates and times
+    set:
+      /runs/0/gasAnalysis/points: [{duration: 30 min, rate: 0.6 L/min}, {duration: 30 min, rate: 600 mL/min}]
+    rule: gas.volume-record
+    vary: /runs/0/gasAnalysis/volume
+    gives: {pass: [45 L, 27 L, 1.27 ft3], warn: [45.1 L, 26.9 L, 36 ft3], unchecked: [null]}
+
+  - name: More O2 than air holds, or nothing at all, is queried
+    rule: gas.composition
+    vary: /runs/0/gasAnalysis/analyses
+    gives:
+      pass: [[{co2: 0, o2: 21.4}], [{co2: 0.1, o2: 0}], [{co2: 0}, {co2: 12, o2: 0}]]
+      warn: [[{co2: 0, o2: 21.45}], [{co2: 13, o2: 6}, {co2: 0, o2: 0}]]
+      unchecked: [null]
+
+  - name: Enriched air may leave more O2
+    set: {/source/process/oxygenEnriched: true, /runs/0/gasAnalysis/analyses: [{co2: 10, o2: 30}]}
+    rule: gas.composition
+    status: not-applicable
 
   - name: Grab samples need no bag
     set:

@@ -19,7 +19,7 @@ cases:
     remove: [/runs/0/moisture/points/11, /runs/0/moisture/points/10, /runs/0/moisture/points/9, /runs/0/moisture/points/8]
     rule: moisture.point-count
     vary: /source/stack/diameter
-    gives: {pass: [23.9 in, 0.609 m], fail: [24 in, 0.61 m, null]}
+    gives: {pass: [23.9 in, 0.609 m], fail: [24 in, 0.61 m], missing: [null]}
 
   - name: Seven points never do
     example: coal
@@ -27,6 +27,20 @@ cases:
     remove: [/runs/0/moisture/points/11, /runs/0/moisture/points/10, /runs/0/moisture/points/9, /runs/0/moisture/points/8, /runs/0/moisture/points/7]
     rule: moisture.point-count
     status: fail
+
+  - name: With no stack size, twelve points do and eleven cannot be judged
+    example: coal
+    remove: [/source/stack]
+    rule: moisture.point-count
+    vary: /runs/0/moisture/points/11
+    gives: {pass: [{point: B6}], missing: [null]}
+
+  - name: With no stack size, seven points are too few
+    example: coal
+    remove: [/source/stack, /runs/0/moisture/points/11, /runs/0/moisture/points/10, /runs/0/moisture/points/9, /runs/0/moisture/points/8]
+    rule: moisture.point-count
+    vary: /runs/0/moisture/points/7
+    gives: {missing: [{point: B2}], fail: [null]}
 
   - name: Nine points for a small rectangular stack
     example: coal
@@ -224,15 +238,14 @@ cases:
     set: {/runs/0/moisture/end: 2026-03-10T09:00:00}
     rule: moisture.simultaneous
     vary: /runs/0/moisture/start
-    gives: {pass: [2026-03-10T08:00:00], warn: [2026-03-10T08:00:01, 2026-03-10T07:59:59], unchecked: [null]}
+    gives: {pass: [2026-03-10T08:00:00, 2026-03-10T08:00:59], fail: [2026-03-10T08:01:00, 2026-03-10T07:59:00], unchecked: [null]}
     run: '1'
 
-  - name: Sampling at another time fails
+  - name: Sampling that ends at another time fails, whenever it began
     example: full
-    set: {/runs/0/moisture/end: 2026-03-10T10:00:00}
     rule: moisture.simultaneous
-    vary: /runs/0/moisture/start
-    gives: {warn: [2026-03-10T08:59:59], fail: [2026-03-10T09:00:00]}
+    vary: /runs/0/moisture/end
+    gives: {unchecked: [2026-03-10T09:00:59], fail: [2026-03-10T09:01:00, 2026-03-10T08:30:00]}
     run: '1'
 
   - name: Sampling lasts as long as the run
@@ -404,6 +417,47 @@ cases:
     rule: moisture.volume
     vary: /runs/0/moisture/points/0/meterReading
     gives: {pass: [0.5 ft3], fail: [0 ft3]}
+
+  - name: An attestation does not excuse an approximation's leak that cannot be judged
+    set:
+      /runs/0/moisture/procedure: approximation
+      /runs/0/moisture/leakChecks/before: {passed: true, rate: 0.05 cfm}
+    rule: moisture.leak-before
+    vary: /runs/0/moisture/points/0/duration
+    gives: {fail: [60 min], missing: [null]}
+
+  - name: Leaving out the time does not hide a leak after an approximation
+    set: {/runs/0/moisture/procedure: approximation, /runs/0/moisture/leakChecks/after/rate: 0.05 cfm}
+    rule: moisture.leak-after
+    vary: /runs/0/moisture/points/0/duration
+    gives: {fail: [60 min], missing: [null]}
+
+  - name: An approximation is read several times at one point
+    example: coal
+    set: {/runs/0/moisture/procedure: approximation, /runs/0/moisture/points/1/point: A1}
+    verdict: valid
+
+  - name: A corrected leak says that it was corrected
+    set: {/runs/0/moisture/leakChecks/after/rate: 0.035 cfm, /runs/0/moisture/leakCorrection: true}
+    rule: moisture.leak-after
+    status: warn
+    says: the volume has been corrected for it
+
+  - name: An unlikely barometric pressure is queried
+    rule: moisture.meter-conditions
+    vary: /runs/0/moisture/barometricPressure
+    gives: {pass: [500 mmHg, 820 mmHg], warn: [499.5 mmHg, 820.5 mmHg, 39.85 inHg], unchecked: [null]}
+
+  - name: One unlikely meter temperature is queried
+    example: coal
+    rule: moisture.meter-conditions
+    vary: /runs/0/moisture/points/3/meterTemperature
+    gives: {pass: [-40 C, 70 C], warn: [-40.5 C, 70.5 C, 70 K, 730 F], unchecked: [null]}
+
+  - name: A point spelt another way is the same point
+    example: coal
+    set: {/runs/0/moisture/points/1/point: "a1 "}
+    refused: /runs/0/moisture/points/1/point
 
   - name: A meter cannot run backwards
     set: {/runs/0/moisture/meterStart: 40 ft3}

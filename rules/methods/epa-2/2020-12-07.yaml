@@ -42,6 +42,15 @@ rules:
     message: The velocity needs the run's own gas analysis, unless the process emits essentially air.
     remedy: Analyze the gas during the run.
 
+  flow.air:
+    title: Gas that is taken to be air
+    section: "8.6"
+    level: advisory
+    measure: assumedAir.fuelBurned
+    is: [no]
+    message: The velocity rests on the molecular weight of air, but the exhaust of a combustion process needs a gas analysis.
+    remedy: Analyze the gas during the run, unless this stream carries none of the fuel's exhaust.
+
   flow.moisture:
     title: Moisture of the gas
     section: 8.7, 6.6

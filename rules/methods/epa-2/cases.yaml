@@ -2,6 +2,15 @@ regulators: [epa]
 example: one-traverse
 
 cases:
+  - name: The exhaust of a fuel is not air
+    set: {/source/fuel: natural-gas}
+    rule: flow.air
+    status: warn
+
+  - name: Gas from no fuel may be air
+    rule: flow.air
+    status: pass
+
   - name: From raw readings to lb/hr under EPA
     regulators: [epa]
     example: measured-flow
@@ -337,3 +346,6 @@ cases:
   - name: A velocity head cannot be negative
     set: {/runs/0/velocity/points/0/velocityHead: -0.1 inH2O}
     refused: /runs/0/velocity/points/0/velocityHead
+
+untestable:
+  epa-2 flow.air absent: The rule is only asked where the document takes the gas to be air.

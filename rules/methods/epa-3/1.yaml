@@ -217,9 +217,9 @@ rules:
     level: advisory
     exempt: [grab-sample]
     checks:
-      start: {measure: gas.startGap, below: 60 s}
-      end: {measure: gas.endGap, below: 60 s}
-      length: {measure: gas.lengthGap, below: 60 s, unmet: warn, optional: true}
+      start: {measure: gas.startGap, below: 1.0 min}
+      end: {measure: gas.endGap, below: 1.0 min}
+      length: {measure: gas.lengthGap, below: 1.0 min, unmet: warn, optional: true}
     approvable: true
     message: The bag is filled at the same time as the pollutant is sampled, and for as long.
     remedy: Check the times, or sample again over the whole run.
@@ -245,6 +245,17 @@ rules:
     message: The method recommends this volume, and allows less.
     remedy: Collect more gas in later runs.
 
+  gas.volume-record:
+    title: The volume fits the rates and times
+    section: "8.2.3"
+    level: advisory
+    exempt: [grab-sample]
+    measure: gas.volumeGap
+    max: 25 %
+    message: The volume, the rates and the times cannot all be right.
+    remedy: Check them and their units against the field sheet.
+    reading: The limit is Fluecheck's own. It is wide because a rotameter need not be calibrated.
+
   gas.hold-time:
     title: Time to analysis
     section: "8.2.4"
@@ -263,8 +274,11 @@ rules:
     measure: gas.handling.analyzedAtOnce
     is: [yes]
     for: {gas.sampling: [grab, multi-point-grab]}
+    checks:
+      clock: {measure: gas.outsideSampling, max: 30 min, unmet: warn, optional: true, for: {gas.sampling: [grab, multi-point-grab]}}
     message: A grab sample must be analyzed immediately.
-    remedy: Draw a new sample and analyze it at once.
+    remedy: Check the times. If they are right, draw a new sample and analyze it at once.
+    reading: The text gives no time. The half hour beyond which an analysis is queried is Fluecheck's own.
 
   gas.bag-leak:
     title: Bag leak check
@@ -336,6 +350,18 @@ rules:
       pipettes: {measure: orsat.pipettesHeld, is: [yes]}
     message: For a correction factor or excess air, the Orsat must pass before and after the analysis.
     remedy: Regrease the stopcocks, replace leaking connections, repeat the check and analyze again.
+
+  gas.composition:
+    title: A believable composition
+    section: "12"
+    level: advisory
+    exempt: [oxygen-enriched]
+    checks:
+      oxygen: {measure: gas.highestOxygen, max: 21.4 %, optional: true}
+      something: {measure: gas.leastFound, above: 0 %, optional: true}
+    message: An exhaust holds no more O2 than air does, and a row of zeros is more often a blank than an analysis.
+    remedy: Check the analyses against the field sheet. A burette's running total goes under o2Reading.
+    reading: This is Fluecheck's own check on the record. It allows half a percent over the O2 of air.
 
   gas.replicates:
     title: Three analyses agree

@@ -37,6 +37,8 @@ rules:
   gas.equal-time: {section: "8.3.2"}
   gas.constant-rate: {section: "8.2.3"}
   gas.purge: {section: "8.1.3, 8.2.2"}
+  gas.volume-record: {section: "8.2.3"}
+  gas.composition: {section: "12.1"}
   gas.each-run: {section: "8.2.4"}
   gas.immediate: {section: "8.1.3"}
   gas.pump-leak: {section: "FP 3c"}
@@ -124,6 +126,16 @@ rules:
       Of the triples that agree, the one complete earliest counts, then the tightest, then the
       earliest. A triple's mean picks its limit, which bounds the highest less the lowest. A grab
       sample for a correction factor or excess air needs one analysis; several are averaged.
+
+  gas.grab-spread:
+    title: Grab analyses that are averaged
+    section: "11.2"
+    level: advisory
+    measure: averagedGrabs.spread
+    max: 0.3 %
+    message: The result is the mean of grab analyses that differ by more than a bag's replicates may.
+    remedy: Check that each analysis is sound, and that the process was steady.
+    reading: This is Fluecheck's own check, since the text expects one analysis.
 
   gas.both-gases:
     title: Both CO2 and O2 measured

@@ -54,15 +54,17 @@ rules:
     level: required
     measure: moisture.pointCount
     min: 12
-    unless: [small-circular-stack, small-rectangular-stack]
+    unless: [small-circular-stack, small-rectangular-stack, stack-size-unknown]
     checks:
       small-circular: {measure: moisture.pointCount, min: 8, when: [small-circular-stack]}
       small-rectangular: {measure: moisture.pointCount, min: 9, when: [small-rectangular-stack]}
+      unknown-stack: {measure: moisture.pointCount, min: 12, unmet: missing, when: [stack-size-unknown]}
+      any-stack: {measure: moisture.pointCount, min: 8, when: [stack-size-unknown]}
     exempt: [approximation]
     approvable: true
-    message: Only a small stack may be traversed with fewer than twelve points.
-    remedy: Repeat the run with enough points, or obtain the Administrator's approval.
-    reading: A stack whose size is not recorded is not taken to be small.
+    message: Fewer than twelve points will do only in a stack that is shown to be small.
+    remedy: State the stack's shape and size, repeat the run with enough points, or obtain the Administrator's approval.
+    reading: Where the stack's size is not recorded, eight to eleven points cannot be judged.
 
   moisture.equal-time:
     title: Equal time at each point
@@ -258,15 +260,14 @@ rules:
     title: Sampled with the pollutant run
     section: 8.1.1.2
     level: if-recorded
-    measure: moisture.overlap
-    above: 0 s
     checks:
-      offset: {measure: moisture.offset, max: 0 s, unmet: warn}
+      start: {measure: moisture.startGap, below: 1.0 min}
+      end: {measure: moisture.endGap, below: 1.0 min}
     exempt: [approximation, moisture-without-pollutant]
     approvable: true
     message: Moisture must be sampled at the same time as the pollutant.
     remedy: Sample both over the same period, or cite the subpart that allows otherwise.
-    reading: The text gives no tolerance. A train that shares no time with the run fails; any other offset is a warning.
+    reading: Times agree if they do to the minute. They are judged only where the train's own are given.
 
   moisture.sampling-time:
     title: Sampled for as long as the pollutant
@@ -299,6 +300,18 @@ rules:
     message: A factor this far from 1 is more often a slip of the pen than a calibration.
     remedy: Check it against the meter's calibration sheet.
     reading: The range is Fluecheck's own.
+
+  moisture.meter-conditions:
+    title: A believable pressure and temperature at the meter
+    section: 12.1.4
+    level: advisory
+    checks:
+      pressure: {measure: moisture.barometricPressure, min: 500 mmHg, max: 820 mmHg}
+      coldest: {measure: moisture.coldestMeter, min: -40 C}
+      warmest: {measure: moisture.warmestMeter, max: 70 C}
+    message: Such a value is more often a slip of the pen or of the unit than a reading, and it moves the sample volume and the moisture.
+    remedy: Check the value and its unit against the field sheet.
+    reading: The ranges are Fluecheck's own.
 
   moisture.saturated-stream:
     title: Second determination in a saturated stream

@@ -3,6 +3,7 @@ package org.fluecheck.document;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Locale;
 import org.fluecheck.quantity.Decimals;
 import org.fluecheck.quantity.Dimension;
 import org.fluecheck.quantity.Moment;
@@ -56,12 +57,20 @@ public record Moisture(
   @Override
   public void check(Contradictions found) {
     Lists.refuseReversed(start, end, "Moisture sampling", found);
-    Lists.refuseRepeats(points, "/points", "point", Point::point, found);
+    // The approximation stays at one point, and is read there as often as the tester likes.
+    if (procedure != Procedure.APPROXIMATION) {
+      Lists.refuseRepeats(points, "/points", "point", Moisture::nameOf, found);
+    }
     Lists.refuseOver(Stack.MAX_POINTS, points, "/points", found);
     Pressures.refuseImpossible(barometricPressure, staticPressure, found);
     refuseBackwardMeter(found);
     refuseLostWater(found);
     refuseChangesOutOfOrder(found);
+  }
+
+  private static @Nullable String nameOf(Point row) {
+    String name = row.point();
+    return name == null ? null : name.strip().toUpperCase(Locale.ROOT);
   }
 
   private void refuseBackwardMeter(Contradictions found) {

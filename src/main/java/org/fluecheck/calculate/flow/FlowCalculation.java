@@ -44,11 +44,16 @@ public final class FlowCalculation implements Calculation {
           "difference of the run's stated flow from the traversed flow",
           Dimension.PERCENTAGE);
 
+  private static final ScopeKind AIR =
+      KIND.child("assumedAir", "velocity traverse whose gas is taken to be air");
+  private static final MeasureType FUEL_BURNED =
+      AIR.flag("fuelBurned", "the source is said to burn a fuel");
+
   private static final int SECONDS_IN_MINUTE = 60;
 
   @Override
   public List<ScopeKind> kinds() {
-    return Stream.concat(Stream.of(KIND, InstrumentScope.KIND), PitotLeakScopes.KINDS.stream())
+    return Stream.concat(Stream.of(KIND, AIR, InstrumentScope.KIND), PitotLeakScopes.KINDS.stream())
         .toList();
   }
 
@@ -121,10 +126,7 @@ public final class FlowCalculation implements Calculation {
             .orElseGet(
                 () ->
                     Boolean.TRUE.equals(traverse.block().valueOf(Velocity::air))
-                        ? traverse
-                            .method()
-                            .term("molecular-weight/air")
-                            .given(traverse.block().get(Velocity::air).stated())
+                        ? assumeAir(sheet, scope, traverse)
                         : traverse.run().run().get(Run::gasAnalysis).absent());
     scope.put(DRY_WEIGHT, dry, unit);
     Term wet =
@@ -132,6 +134,14 @@ public final class FlowCalculation implements Calculation {
             .plus(traverse.method().term("molecular-weight/water").times(moisture));
     sheet.result("wet-molecular-weight", scope, null, wet, unit);
     return wet;
+  }
+
+  private static Term assumeAir(Worksheet sheet, Scope scope, PitotTraverse traverse) {
+    Term stated = traverse.block().get(Velocity::air).stated();
+    Recorded<Source> source = sheet.source();
+    boolean fuel = source.get(Source::fuel).isPresent() || !source.each(Source::fuels).isEmpty();
+    scope.open(AIR).put(FUEL_BURNED, fuel, stated, null);
+    return traverse.method().term("molecular-weight/air").given(stated);
   }
 
   private static Term velocity(

@@ -62,6 +62,7 @@ public final class GasCalculation implements Calculation {
         LeakScopes.TRAIN,
         LeakScopes.ORSAT,
         Replicates.KIND,
+        Replicates.AVERAGED,
         FuelFactorScope.KIND,
         AuditScopes.AUDIT,
         AuditScopes.GAS);

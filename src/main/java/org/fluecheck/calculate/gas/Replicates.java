@@ -34,6 +34,11 @@ final class Replicates {
   private static final MeasureType DEVIATION =
       KIND.number("deviation", "deviation from the mean", Dimension.MOLECULAR_WEIGHT);
 
+  static final ScopeKind AVERAGED =
+      SampleScope.KIND.child("averagedGrabs", "mean of several grab analyses");
+  private static final MeasureType GRAB_SPREAD =
+      AVERAGED.number("spread", "spread of the grab analyses", Dimension.CONCENTRATION);
+
   private static final String RULE = "gas.replicates";
   private static final Unit PERCENT = Unit.PERCENT_BY_VOLUME;
   private static final Unit WEIGHT = Unit.POUND_PER_POUND_MOLE;
@@ -91,6 +96,10 @@ final class Replicates {
   Accepted ofGas(Gas gas) {
     GasAnalysis.Sampling sampling = block.valueOf(GasAnalysis::sampling);
     Scope scope = sample.open(KIND).about(gas.spelling());
+    List<Term> each = block.terms(GasAnalysis::analyses, analysis -> Percentages.of(analysis, gas));
+    if (sampling == GasAnalysis.Sampling.GRAB && each.size() > 1) {
+      sample.open(AVERAGED).about(gas.spelling()).put(GRAB_SPREAD, Terms.spread(each), PERCENT);
+    }
     return accept(
         scope,
         analysis -> Percentages.of(analysis, gas),

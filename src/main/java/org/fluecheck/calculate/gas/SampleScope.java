@@ -71,6 +71,19 @@ final class SampleScope {
   private static final MeasureType BOTH_GASES =
       KIND.flag("bothGases", "both CO2 and O2 were measured");
 
+  static final MeasureType VOLUME_GAP =
+      KIND.number(
+          "volumeGap",
+          "sample volume's difference from the sum of rate x time",
+          Dimension.PERCENTAGE);
+  static final MeasureType OUTSIDE_SAMPLING =
+      KIND.number(
+          "outsideSampling", "time from the sampling period to the analysis", Dimension.DURATION);
+  static final MeasureType HIGHEST_OXYGEN =
+      KIND.number("highestOxygen", "highest O2 of the analyses", Dimension.CONCENTRATION);
+  static final MeasureType LEAST_FOUND =
+      KIND.number("leastFound", "lowest sum of an analysis's CO2 and O2", Dimension.CONCENTRATION);
+
   private SampleScope() {}
 
   static Scope open(Worksheet sheet, Scope procedure, RunSheet run) {
@@ -78,6 +91,7 @@ final class SampleScope {
     Scope scope = procedure.open(KIND, block);
     putPoints(scope, block, run);
     putRates(scope, block);
+    Plausibility.put(scope, block, run);
     putTimes(scope, block, run);
     putPosition(scope, block.get(GasAnalysis::handling), sheet.source().get(Source::stack));
     List<Recorded<GasComposition>> analyses = block.each(GasAnalysis::analyses);

@@ -87,9 +87,14 @@ final class LeakScopes {
   private Scope open(
       Stage stage, Recorded<Moisture.LeakCheck> check, @Nullable BigDecimal untilMinute) {
     Scope scope = trainScope.open(stage.kind(), check);
+    Term leak = check.quantity(Moisture.LeakCheck::rate, train.units().flow());
+    // The approximation has no other leak limit and need not record its rate, so a measured leak
+    // that cannot be judged is undefined, which nothing excuses.
     scope.put(
         stage.share(),
-        check.quantity(Moisture.LeakCheck::rate, train.units().flow()).percentOf(rate),
+        train.isApproximation() && leak.isKnown() && !rate.isKnown()
+            ? Term.undefined("the sampling rate is not recorded", leak)
+            : leak.percentOf(rate),
         Unit.PERCENT);
 
     Unit unit = check.unitOf(Moisture.LeakCheck::vacuum, train.units().pressure());
@@ -137,6 +142,7 @@ final class LeakScopes {
     if (Decimals.settle(excess.require()).signum() <= 0) {
       return volume;
     }
+    scope.called(scope.part() + "; the volume has been corrected for it");
     sheet.add(new MoistureFacts.CorrectedLeak(scope));
     return volume.minus(excess.times(minutes));
   }

@@ -3,7 +3,6 @@ package org.fluecheck.calculate.moisture;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
-import java.util.ArrayList;
 import java.util.List;
 import org.fluecheck.document.Moisture;
 import org.fluecheck.facts.Bounds;
@@ -49,13 +48,20 @@ final class TrainScope {
           Dimension.DURATION);
   private static final MeasureType OVERRUN =
       KIND.number("overrun", "time at the points less the time on the clock", Dimension.DURATION);
-  private static final MeasureType OVERLAP =
-      KIND.number("overlap", "time that moisture sampling shares with the run", Dimension.DURATION);
-  private static final MeasureType OFFSET =
+  private static final MeasureType START_GAP =
       KIND.number(
-          "offset",
-          "greatest gap between the train's start or end and the run's",
+          "startGap",
+          "time between the starts of moisture sampling and of the run",
           Dimension.DURATION);
+  private static final MeasureType END_GAP =
+      KIND.number(
+          "endGap",
+          "time between the ends of moisture sampling and of the run",
+          Dimension.DURATION);
+  private static final MeasureType COLDEST_METER =
+      KIND.number("coldestMeter", "lowest meter temperature", Dimension.TEMPERATURE);
+  private static final MeasureType WARMEST_METER =
+      KIND.number("warmestMeter", "highest meter temperature", Dimension.TEMPERATURE);
   private static final MeasureType BALANCE_ERROR =
       KIND.number("balanceError", "balance error", Dimension.MASS);
   private static final MeasureType WEIGHT_GAP =
@@ -82,6 +88,10 @@ final class TrainScope {
         Unit.PERCENT,
         train.nameOfPoint(Terms.indexOfGreatest(deviations)));
     putExitTemperature(scope, train);
+    Unit degrees = train.units().temperature();
+    List<Term> atMeter = train.atPoints(Moisture.Point::meterTemperature, degrees);
+    scope.put(COLDEST_METER, Terms.least(atMeter), degrees);
+    scope.put(WARMEST_METER, Terms.greatest(atMeter), degrees);
     putTimes(scope, train);
     putBalance(scope, train);
     return scope;
@@ -114,20 +124,8 @@ final class TrainScope {
     Recorded<Moment> end = train.block().get(Moisture::end);
     Term clock = Recorded.elapsed(start.or(run.start()), end.or(run.end()), Unit.MINUTE);
     scope.put(OVERRUN, train.samplingTime().minus(clock), Unit.MINUTE);
-    List<Term> stretches = new ArrayList<>();
-    for (Recorded<Moment> from : List.of(start, run.start())) {
-      for (Recorded<Moment> to : List.of(end, run.end())) {
-        stretches.add(Recorded.elapsed(from, to, Unit.MINUTE));
-      }
-    }
-    scope.put(OVERLAP, Terms.least(stretches), Unit.MINUTE);
-    scope.put(
-        OFFSET,
-        Terms.greatest(
-            List.of(
-                Recorded.elapsed(run.start(), start, Unit.MINUTE).abs(),
-                Recorded.elapsed(run.end(), end, Unit.MINUTE).abs())),
-        Unit.MINUTE);
+    scope.put(START_GAP, Recorded.elapsed(run.start(), start, Unit.MINUTE).abs(), Unit.MINUTE);
+    scope.put(END_GAP, Recorded.elapsed(run.end(), end, Unit.MINUTE).abs(), Unit.MINUTE);
   }
 
   private static void putBalance(Scope scope, Train train) {
