@@ -34,6 +34,10 @@ public final class WholeFile implements AutoCloseable {
       if (target.getParent() != null && !Files.exists(target.getParent())) {
         Files.createDirectories(target.getParent());
       }
+      if (!special) {
+        // For an interrupt, which skips close.
+        draft.toFile().deleteOnExit();
+      }
       out = new BufferedOutputStream(Files.newOutputStream(draft));
     } catch (IOException e) {
       throw refusal(file, e);

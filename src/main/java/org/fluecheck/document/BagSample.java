@@ -17,7 +17,7 @@ public record BagSample(
     @Field(value = "count of samples on this scrubber solution", sign = Sign.POSITIVE)
         @Nullable Integer scrubberUse,
     @Field("bag was nearly full when sampling stopped") @Nullable Boolean nearlyFull,
-    @Field(value = "stack CO2", note = "In percent by volume.") @Nullable BigDecimal co2,
+    @Field("stack CO2 in percent") @Nullable BigDecimal co2,
     @Field(value = "level of sulfur oxides in the stack", of = Dimension.CONCENTRATION)
         @Nullable Quantity sulfurOxides,
     @Field(value = "level of nitrogen oxides in the stack", of = Dimension.CONCENTRATION)

@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import org.fluecheck.report.Compliance;
 import org.fluecheck.report.Finding;
 import org.fluecheck.report.Report;
-import org.fluecheck.report.RunVerdict;
 import org.fluecheck.report.Verdict;
 import org.jspecify.annotations.Nullable;
 
@@ -52,11 +51,7 @@ public final class JunitReport {
                 .map(run -> "Run " + run.id() + ": " + Words.verdictOf(run))
                 .collect(Collectors.joining("\n"))));
     report.compliance().forEach(limit -> cases.add(caseOf(limit)));
-    Set<String> voided =
-        report.runs().stream()
-            .filter(run -> run.voided() != null)
-            .map(RunVerdict::id)
-            .collect(Collectors.toSet());
+    Set<String> voided = Words.voidRuns(report);
     report.findings().forEach(finding -> cases.add(caseOf(finding, voided)));
     return written(file, report, cases);
   }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.fluecheck.quantity.Moment;
 import org.fluecheck.quantity.Unit;
@@ -49,10 +50,22 @@ public final class Words {
 
   /** The runs and subject of a finding, such as "run 2, NOx". */
   public static String whereOf(Finding finding) {
-    List<String> runs = runsOf(finding);
+    return whereOf(runsOf(finding), finding.subject());
+  }
+
+  /** As {@link #whereOf(Finding)}. */
+  public static String whereOf(List<String> runs, @Nullable String subject) {
     return joined(
         runs.isEmpty() ? null : (runs.size() == 1 ? "run " : "runs ") + String.join(", ", runs),
-        finding.subject());
+        subject);
+  }
+
+  /** The ids of the runs that do not count. */
+  public static Set<String> voidRuns(Report report) {
+    return report.runs().stream()
+        .filter(run -> run.voided() != null)
+        .map(RunVerdict::id)
+        .collect(Collectors.toSet());
   }
 
   /** The verdict on a run, such as "invalid, void". */

@@ -52,6 +52,18 @@ class FormatsTest {
   }
 
   @Test
+  void aVoidRunsFailuresAreMarkedAndAnAbsurdIntervalIsStillDrawn() throws Exception {
+    ObjectNode document = Fixtures.document("boiler");
+    Fixtures.set(document, "/runs/2/void", "pump failed");
+    Fixtures.set(
+        document, "/runs/2/instrumental/readings/NOx", "{interval: 1e25 min, values: [500, 501]}");
+    Document page = xml(Format.HTML.render(Fixtures.validate(document, "carb"), ALONE));
+    assertThat(at(page, "//*[contains(@class, 'fc-card fc-edge-fail')]//th"))
+        .isEqualTo("run 3 (void), NOx");
+    assertThat(at(page, "//svg[contains(@aria-label, 'NOx')]")).contains("Readings");
+  }
+
+  @Test
   void theFragmentIsOneElementWithNoStylesOfItsOwn() throws Exception {
     Document fragment =
         xml(HtmlReport.fragment(REPORT, "drift.json").getBytes(StandardCharsets.UTF_8));

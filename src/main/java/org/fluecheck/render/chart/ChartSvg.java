@@ -98,7 +98,7 @@ public final class ChartSvg {
   private void window(Chart.Span window) {
     double from = window.from() == null ? LEFT : x.place(window.from());
     double to = window.to() == null ? RIGHT : x.place(window.to());
-    path(box(from, TOP, to, BOTTOM), "fill=\"#e9edf2\"");
+    path(box(from, TOP, to, BOTTOM), "fill=\"#eef1f5\"");
     // A label may overhang a narrow window, as far as its share of the whole width.
     double room = Math.max(to - from, 0.6 * (RIGHT - LEFT) / chart.windows().size());
     String label = window.label();

@@ -17,6 +17,7 @@ record Scale(double low, double high, double start, double end) {
   private static final double MARGIN = 0.05;
   private static final int MOST_TICKS = 7;
   private static final int DAY = 86_400;
+  private static final double LONGEST_CALENDAR = 1e12;
   private static final List<Integer> CLOCK_STEPS =
       List.of(60, 120, 300, 600, 900, 1800, 3600, 7200, 10_800, 21_600, 43_200, DAY);
 
@@ -55,6 +56,9 @@ record Scale(double low, double high, double start, double end) {
 
   /** Round times of day, where the values are seconds from an origin. */
   List<Tick> clock(Moment origin) {
+    if (Math.max(-low, high) > LONGEST_CALENDAR) {
+      return numbers();
+    }
     double least = (high - low) / MOST_TICKS;
     long step =
         CLOCK_STEPS.stream()

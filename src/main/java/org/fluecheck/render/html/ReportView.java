@@ -6,8 +6,10 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fluecheck.render.Grid;
@@ -16,6 +18,7 @@ import org.fluecheck.render.TaintList;
 import org.fluecheck.render.Words;
 import org.fluecheck.render.chart.ChartSvg;
 import org.fluecheck.render.chart.LimitCharts;
+import org.fluecheck.report.Compliance;
 import org.fluecheck.report.Finding;
 import org.fluecheck.report.Report;
 import org.fluecheck.report.Result;
@@ -31,6 +34,18 @@ import org.jspecify.annotations.Nullable;
 public record ReportView(Report report, String file, boolean paper) {
   private static final int RUNS_ACROSS = 6;
   private static final int INPUTS_LISTED = 6;
+  private static final int LISTED_UP_FRONT = 8;
+  private static final int LONGEST_RUNNING_NAME = 60;
+
+  /** A row in a list of findings. */
+  public record Row(String where, Finding finding) {}
+
+  private record Wording(
+      Status status,
+      @Nullable String subject,
+      String message,
+      @Nullable String working,
+      boolean ofTest) {}
 
   /** The findings that have one status. */
   public record Tally(Status status, List<Finding> findings) {
@@ -51,13 +66,80 @@ public record ReportView(Report report, String file, boolean paper) {
   }
 
   /** The requirements of one method. */
-  public record Method(String title, List<Grid.Requirement> requirements) {}
+  public record Method(String title, List<Grid.Requirement> requirements) {
+    /** Those that apply somewhere in the test. */
+    public List<Grid.Requirement> applied() {
+      return requirements.stream()
+          .filter(each -> each.overall().status() != Status.NOT_APPLICABLE)
+          .toList();
+    }
+
+    /** The titles of the rest, which need no row in the grid. */
+    public String unapplied() {
+      return requirements.stream()
+          .filter(each -> each.overall().status() == Status.NOT_APPLICABLE)
+          .map(each -> each.first().title())
+          .collect(Collectors.joining("; "));
+    }
+  }
 
   /** A chart and its drawing. */
   public record Figure(String title, RawString svg) {}
 
   public String name() {
     return Objects.requireNonNullElse(report.test(), file);
+  }
+
+  /** What heads each page. */
+  public String runningHead() {
+    boolean exceeded =
+        report.compliance().stream()
+            .anyMatch(limit -> limit.status() == Compliance.Standing.EXCEEDS);
+    String name = name();
+    return Words.joined(
+            "under " + report.regulator().toUpperCase(Locale.ROOT),
+            report.waivers().isEmpty() ? null : "with a waiver",
+            exceeded ? "permit limit exceeded" : null)
+        + " · "
+        + (name.length() > LONGEST_RUNNING_NAME
+            ? name.substring(0, LONGEST_RUNNING_NAME) + "…"
+            : name);
+  }
+
+  /** The first few findings of a requirement, so that one rule cannot bury the others. */
+  public List<Row> firstRows(Grid.Requirement requirement) {
+    return requirement.findings().stream()
+        .limit(LISTED_UP_FRONT)
+        .map(finding -> row(List.of(finding)))
+        .toList();
+  }
+
+  /** How many findings {@link #firstRows} leaves out. */
+  public int further(Grid.Requirement requirement) {
+    return Math.max(0, requirement.findings().size() - LISTED_UP_FRONT);
+  }
+
+  /** Every finding. On paper, those that say the same of several runs share a row. */
+  public List<Row> rows(Grid.Requirement requirement) {
+    if (!paper) {
+      return requirement.findings().stream().map(finding -> row(List.of(finding))).toList();
+    }
+    return requirement.findings().stream()
+        .collect(
+            Collectors.groupingBy(
+                f ->
+                    new Wording(
+                        f.status(),
+                        f.subject(),
+                        f.message(),
+                        f.working(),
+                        Words.runsOf(f).isEmpty()),
+                LinkedHashMap::new,
+                Collectors.toList()))
+        .values()
+        .stream()
+        .map(this::row)
+        .toList();
   }
 
   public String source() {
@@ -150,9 +232,16 @@ public record ReportView(Report report, String file, boolean paper) {
     return Words.cell(figure.mean());
   }
 
-  public String where(Finding finding) {
-    String where = Words.whereOf(finding);
-    return where.isEmpty() ? "the test" : where;
+  private Row row(List<Finding> alike) {
+    Set<String> voided = Words.voidRuns(report);
+    List<String> runs =
+        alike.stream()
+            .flatMap(finding -> Words.runsOf(finding).stream())
+            .distinct()
+            .map(run -> voided.contains(run) ? run + " (void)" : run)
+            .toList();
+    String where = Words.whereOf(runs, alike.get(0).subject());
+    return new Row(where.isEmpty() ? "the test" : where, alike.get(0));
   }
 
   /** Where a finding's values stand in the input: cells of a workbook, else fields. */

@@ -33,6 +33,10 @@ final class Looks {
     Look(@Nullable String fill) {
       this.fill = fill;
     }
+
+    boolean wraps() {
+      return this != TITLE && this != UNWRAPPED;
+    }
   }
 
   private final Workbook book;
@@ -64,9 +68,10 @@ final class Looks {
     style.setFont(font);
     style.setVerticalAlignment(VerticalAlignment.TOP);
     style.setAlignment(HorizontalAlignment.LEFT);
-    style.setWrapText(look != Look.TITLE && look != Look.UNWRAPPED);
+    style.setWrapText(look.wraps());
     if (look != Look.TITLE) {
-      style.setBorderBottom(BorderStyle.HAIR);
+      style.setBorderBottom(BorderStyle.THIN);
+      style.setBottomBorderColor(new XSSFColor(HexFormat.of().parseHex("CBD2D9")));
     }
     if (look.fill != null) {
       style.setFillForegroundColor(new XSSFColor(HexFormat.of().parseHex(look.fill)));

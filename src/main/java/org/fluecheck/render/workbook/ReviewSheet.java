@@ -2,6 +2,7 @@ package org.fluecheck.render.workbook;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import org.apache.commons.text.WordUtils;
 import org.apache.poi.ss.SpreadsheetVersion;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.Row;
@@ -17,6 +18,9 @@ final class ReviewSheet {
   private static final int LONGEST_TEXT = SpreadsheetVersion.EXCEL2007.getMaxTextLength();
   private static final int UNITS_A_CHARACTER = 256;
   private static final Pattern EXCEL_ESCAPE = Pattern.compile("_(x\\p{XDigit}{4}_)");
+
+  private static final float POINTS_A_LINE = 13.5f;
+  private static final int MOST_LINES = 30;
 
   private final Sheet sheet;
   private final Looks looks;
@@ -49,6 +53,7 @@ final class ReviewSheet {
 
   void row(@Nullable Object... values) {
     Row row = sheet.createRow(rows++);
+    int lines = 1;
     for (int i = 0; i < values.length; i++) {
       Styled styled =
           values[i] instanceof Styled own ? own : new Styled(values[i], Looks.of(values[i]));
@@ -59,8 +64,22 @@ final class ReviewSheet {
         cell.setCellValue(number.doubleValue());
       } else if (!text.isEmpty()) {
         cell.setCellValue(stored(text));
+        lines = Math.max(lines, styled.look().wraps() ? linesOf(text, i) : 1);
       }
     }
+    // Not every spreadsheet fits a row to its wrapped text when it opens the file.
+    row.setHeightInPoints(POINTS_A_LINE * Math.min(lines, MOST_LINES) + 4);
+  }
+
+  /** Leaves the columns after these off the printed page, where they would shrink the rest. */
+  void printOnly(int columns) {
+    Workbook book = sheet.getWorkbook();
+    book.setPrintArea(book.getSheetIndex(sheet), 0, columns - 1, 0, rows - 1);
+  }
+
+  private int linesOf(String text, int column) {
+    int width = sheet.getColumnWidth(column) / UNITS_A_CHARACTER;
+    return (int) WordUtils.wrap(text, width, "\n", true).lines().count();
   }
 
   /** Makes the first row a heading that stays in view and filters the rest. */

@@ -59,7 +59,7 @@ public final class ReviewWorkbook {
   }
 
   private void summary(String file) {
-    ReviewSheet sheet = new ReviewSheet(book, looks, "Summary", List.of(26, 66, 60));
+    ReviewSheet sheet = new ReviewSheet(book, looks, "Summary", List.of(20, 76, 60));
     sheet.title("Stack test validation report");
     sheet.row(
         "Verdict",
@@ -130,9 +130,9 @@ public final class ReviewWorkbook {
 
   private void findings() {
     List<FindingColumns.Column> columns = new ArrayList<>(FindingColumns.ALL);
-    columns.add(
-        columns.size() / 2 + 1,
-        new FindingColumns.Column("reviewer's comment", 30, finding -> null));
+    int comments =
+        columns.stream().map(FindingColumns.Column::heading).toList().indexOf("section") + 1;
+    columns.add(comments, new FindingColumns.Column("reviewer's comment", 30, finding -> null));
     ReviewSheet sheet =
         new ReviewSheet(
             book, looks, "Findings", columns.stream().map(FindingColumns.Column::width).toList());
@@ -151,6 +151,7 @@ public final class ReviewWorkbook {
                                     : value)
                         .toArray()));
     sheet.filter(columns.size(), 4);
+    sheet.printOnly(comments + 1);
   }
 
   private void results() {
