@@ -254,6 +254,7 @@
         <targetPath>org/fluecheck/samples</targetPath>
         <includes>
           <include>*.json</include>
+          <include>failing/*.json</include>
         </includes>
       </resource>
     </resources>

@@ -1,4 +1,4 @@
-# The schemas TestDocument, Report, Rules and Comparison are added from the records at build time.
+# The schemas TestDocument, Report, Rules, Comparison and Effect are added from the records at build time.
 openapi: 3.1.0
 info:
   title: Fluecheck
@@ -22,14 +22,28 @@ paths:
       parameters:
         - $ref: '#/components/parameters/regulator'
         - $ref: '#/components/parameters/format'
-        - {name: units, in: query, description: 'The units of the results.', schema: {type: string, enum: [method, metric]}}
-        - {name: correctTo, in: query, description: 'Further levels to correct to, such as `7 O2,10 CO2`.', schema: {type: string}}
+        - {name: units, in: query, description: The units of the results., schema: {type: string, enum: [method, metric]}}
+        - {name: correctTo, in: query, description: 'Further levels to correct to, such as `7 % O2`, with commas between.', schema: {type: string}}
         - $ref: '#/components/parameters/dateOrder'
         - $ref: '#/components/parameters/decimalMark'
         - $ref: '#/components/parameters/replaceReadings'
       requestBody: {$ref: '#/components/requestBodies/Test'}
       responses:
         '200': {$ref: '#/components/responses/Report'}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/compare:
+    post:
+      tags: [Validate]
+      operationId: compare
+      summary: Set a test's verdicts under several regulators side by side
+      parameters:
+        - {name: regulator, in: query, description: Two or more; all by default., schema: {type: array, items: {type: string}}}
+        - $ref: '#/components/parameters/dateOrder'
+        - $ref: '#/components/parameters/decimalMark'
+        - $ref: '#/components/parameters/replaceReadings'
+      requestBody: {$ref: '#/components/requestBodies/Test'}
+      responses:
+        '200': {description: 'The verdicts, and what differs.', content: {application/json: {schema: {$ref: '#/components/schemas/Comparison'}}}}
         default: {$ref: '#/components/responses/Problem'}
   /api/v1/schemas/{name}:
     get:
@@ -219,11 +233,87 @@ paths:
       responses:
         '200': {description: The rules., content: {application/json: {schema: {$ref: '#/components/schemas/Rules'}}}}
         default: {$ref: '#/components/responses/Problem'}
+  /api/v1/amendments:
+    get:
+      tags: [Rules]
+      operationId: listAmendments
+      summary: The latest 200 drafts and publications of this desk
+      responses:
+        '200':
+          description: Newest first.
+          content:
+            application/json:
+              schema: {type: object, properties: {amendments: {type: array, items: {$ref: '#/components/schemas/Amendment'}}}}
+        default: {$ref: '#/components/responses/Problem'}
+    post:
+      tags: [Rules]
+      operationId: draftAmendment
+      summary: Draft an amendment, which changes nothing until it is published (regulator)
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/Proposal'}
+          multipart/form-data:
+            schema:
+              allOf:
+                - $ref: '#/components/schemas/Proposal'
+                - {type: object, properties: {workbook: {type: string, format: binary, description: An edited rules workbook.}}}
+      responses:
+        '201': {$ref: '#/components/responses/Amendment'}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/amendments/{amendment}:
+    get:
+      tags: [Rules]
+      operationId: getAmendment
+      summary: An amendment with its redline
+      parameters: [{$ref: '#/components/parameters/amendment'}]
+      responses:
+        '200': {$ref: '#/components/responses/Amendment'}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/amendments/{amendment}/impact:
+    get:
+      tags: [Rules]
+      operationId: getImpact
+      summary: Replay stored tests under a draft, a step at a time (regulator)
+      parameters:
+        - $ref: '#/components/parameters/amendment'
+        - {name: after, in: query, description: The `next` of the step before., schema: {type: integer}}
+      responses:
+        '200':
+          description: The tests of this step that come out differently.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  tally: {type: object, additionalProperties: {type: integer}}
+                  next: {type: integer, description: Absent once every record has been replayed.}
+                  affected:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        record: {$ref: '#/components/schemas/Revision'}
+                        covered: {type: boolean, description: 'False for an earlier test, which is judged as if repeated on the effective date.'}
+                        effect: {$ref: '#/components/schemas/Effect'}
+                        refused: {type: string, description: Why it could not be replayed.}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/amendments/{amendment}/publish:
+    post:
+      tags: [Rules]
+      operationId: publishAmendment
+      summary: Put a draft into service on every instance (regulator)
+      parameters: [{$ref: '#/components/parameters/amendment'}]
+      responses:
+        '200': {$ref: '#/components/responses/Amendment'}
+        default: {$ref: '#/components/responses/Problem'}
 components:
   securitySchemes:
     token: {type: http, scheme: bearer, description: 'From `fluecheck tokens create`, or the account page.'}
   parameters:
     id: {name: id, in: path, required: true, schema: {type: string}}
+    amendment: {name: amendment, in: path, required: true, schema: {type: integer}}
     revision: {name: revision, in: path, required: true, schema: {type: integer, minimum: 1}}
     regulator: {name: regulator, in: query, description: 'Judge under this regulator, whichever the document names.', schema: {type: string}}
     note: {name: note, in: query, description: Kept with the revision., schema: {type: string, maxLength: 4000}}
@@ -267,6 +357,9 @@ components:
     Record:
       description: The revision, with its report.
       content: {application/json: {schema: {$ref: '#/components/schemas/Record'}}}
+    Amendment:
+      description: The amendment.
+      content: {application/json: {schema: {$ref: '#/components/schemas/Amendment'}}}
     SameRecord:
       description: This very upload is stored already, so nothing was added.
       content: {application/json: {schema: {$ref: '#/components/schemas/Record'}}}
@@ -282,6 +375,29 @@ components:
       type: object
       required: [by, at]
       properties: {by: {type: string}, at: {type: string, format: date-time}}
+    Proposal:
+      type: object
+      required: [regulator, effective, reason]
+      properties:
+        regulator: {type: string}
+        effective: {type: string, format: date}
+        reason: {type: string, maxLength: 4000}
+        set: {type: array, items: {type: string, examples: [analyzer.drift.max=2.5]}}
+    Amendment:
+      type: object
+      required: [id, regulator, effective, reason, drafted, baseSha256]
+      properties:
+        id: {type: integer}
+        regulator: {type: string}
+        effective: {type: string, format: date}
+        reason: {type: string}
+        drafted: {$ref: '#/components/schemas/Stamp'}
+        published: {$ref: '#/components/schemas/Stamp'}
+        baseSha256: {type: string, description: The rules that it was drafted against.}
+        stale: {type: boolean, description: 'The rules have changed since, so it cannot be published. A list leaves out this and what follows.'}
+        redline: {type: array, items: {type: object, additionalProperties: {type: string}}}
+        remarks: {type: array, items: {type: string}}
+        files: {type: object, additionalProperties: {type: string}}
     Changes:
       type: array
       items:
@@ -290,7 +406,7 @@ components:
         properties: {what: {type: string}, before: {type: string}, after: {type: string}}
     Revision:
       type: object
-      required: [id, revision, test, facility, unit, date, regulator, verdict, standing, note, submitted, rulesSha256]
+      required: [id, revision, test, facility, unit, date, regulator, verdict, remarks, standing, note, submitted, rulesSha256]
       properties:
         id: {type: string, description: The record's id.}
         revision: {type: integer}
@@ -300,6 +416,10 @@ components:
         date: {type: string}
         regulator: {type: string}
         verdict: {$ref: '#/components/schemas/Verdict'}
+        remarks:
+          description: What stands beside the verdict. The last three are the worst of the permit limits.
+          type: array
+          items: {type: string, enum: [partial, waiver, complies, undetermined, exceeds]}
         standing: {$ref: '#/components/schemas/Standing'}
         note: {type: string}
         submitted: {$ref: '#/components/schemas/Stamp'}
@@ -334,4 +454,4 @@ components:
           items:
             type: object
             required: [pointer, message]
-            properties: {pointer: {type: string}, line: {type: integer}, message: {type: string}}
+            properties: {pointer: {type: string}, line: {type: integer}, cell: {type: string}, message: {type: string}}

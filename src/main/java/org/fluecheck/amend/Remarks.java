@@ -21,12 +21,12 @@ import org.fluecheck.schema.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** Finds what would keep an amendment from doing all that its author may expect of it. */
-final class Remarks {
+public final class Remarks {
   private final Set<String> remarks = new LinkedHashSet<>();
 
   private Remarks() {}
 
-  static List<String> on(FiledAmendment draft, RuleBook book) {
+  public static List<String> on(FiledAmendment draft, RuleBook book) {
     Remarks found = new Remarks();
     Amendment amendment = draft.amendment();
     RuleSet after = book.ruleSet(amendment.regulator(), amendment.effective());

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 
 /** The synthetic test documents that the program carries: the JSON files of {@code fixtures/}. */
 public final class Samples {
-  private static final Pattern NAME = Pattern.compile("[a-z0-9-]+");
+  private static final Pattern NAME = Pattern.compile("(failing/)?[a-z0-9-]+");
 
   private Samples() {}
 

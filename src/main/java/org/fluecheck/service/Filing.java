@@ -4,7 +4,10 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
 import org.fluecheck.Validator;
+import org.fluecheck.compare.Comparer;
+import org.fluecheck.compare.SideBySide;
 import org.fluecheck.facts.ResultOptions;
+import org.fluecheck.report.Report;
 import org.fluecheck.store.Account;
 import org.fluecheck.store.Judged;
 import org.fluecheck.store.Records;
@@ -24,16 +27,28 @@ public final class Filing {
     this.metrics = metrics;
   }
 
-  public Judged judge(Upload upload, @Nullable String regulator) {
-    return judge(upload, regulator, ResultOptions.USUAL);
-  }
-
-  public Judged judge(Upload upload, @Nullable String regulator, ResultOptions options) {
+  private Judged judge(Upload upload, @Nullable String regulator) {
     Validator validator = desk.rules().validator();
-    Judged judged =
-        desk.admission().compute(() -> Judged.of(upload, validator, regulator, options));
+    Judged judged = desk.admission().compute(() -> Judged.of(upload, validator, regulator));
     metrics.counted(judged.report());
     return judged;
+  }
+
+  /** A report that is not to be stored, with its results as the form asks for them. */
+  public Report validate(Upload upload, @Nullable String regulator, Form form) {
+    ResultOptions options =
+        ResultOptions.parse(
+            form.optional("units"),
+            form.optional("correctTo") == null ? null : String.join(",", form.all("correctTo")));
+    Validator validator = desk.rules().validator();
+    return metrics.counted(
+        desk.admission().compute(() -> validator.validate(upload.read(), regulator, options)));
+  }
+
+  /** Takes no regulators to mean all. */
+  public SideBySide compare(Upload upload, List<String> regulators) {
+    Validator validator = desk.rules().validator();
+    return desk.admission().compute(() -> Comparer.compare(validator, upload.read(), regulators));
   }
 
   public Records.Receipt submit(

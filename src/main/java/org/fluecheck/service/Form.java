@@ -146,6 +146,15 @@ public record Form(List<Part> parts) {
         .toList();
   }
 
+  /** A field's value with any spaces at its ends, as a password needs. */
+  public String exact(String field) {
+    return parts.stream()
+        .filter(part -> part.field().equals(field))
+        .map(Part::text)
+        .findFirst()
+        .orElse("");
+  }
+
   /** A field's first value that is not blank. */
   public @Nullable String optional(String field) {
     return all(field).stream().filter(value -> !value.isEmpty()).findFirst().orElse(null);
@@ -161,6 +170,15 @@ public record Form(List<Part> parts) {
         field,
         text -> LocalDate.parse(text.matches("\\d{4}-.*") ? text : ""),
         "a date such as 2026-03-10");
+  }
+
+  public boolean flag(String field) {
+    return Boolean.TRUE.equals(
+        parsed(
+            field,
+            text ->
+                org.apache.commons.lang3.BooleanUtils.toBooleanObject(text, "true", "false", ""),
+            "true or false"));
   }
 
   public @Nullable Integer number(String field) {

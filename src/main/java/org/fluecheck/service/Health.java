@@ -24,7 +24,7 @@ final class Health {
       HealthCheckResponseBuilder check =
           HealthCheckResponse.named("rules")
               .status(!rules.behind())
-              .withData("sha256", rules.last().validator().rules().sha256());
+              .withData("sha256", rules.book().sha256());
       if (!problems.isEmpty()) {
         check.withData(
             "error",

@@ -9,6 +9,7 @@ import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
 import org.fluecheck.service.access.Identities;
+import org.fluecheck.web.Visit;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 
 /**
@@ -23,12 +24,20 @@ final class Refusals {
     NotFoundException.class
   })
   Response refuse(Throwable thrown, RoutingContext context) {
+    boolean api = context.normalizedPath().startsWith("/api");
     SecurityIdentity identity =
         context.user() instanceof QuarkusHttpUser user ? user.getSecurityIdentity() : null;
     Throwable fault = identity == null ? null : identity.getAttribute(Identities.FAULT);
     Problem problem = Problem.of(fault != null ? fault : thrown);
     Response.ResponseBuilder response =
-        Response.status(problem.status()).type(Problem.MEDIA_TYPE).entity(problem.json());
+        api
+            ? Response.status(problem.status()).type(Problem.MEDIA_TYPE).entity(problem.json())
+            : Response.fromResponse(
+                Visit.refusal(
+                    problem,
+                    context,
+                    Server.desk(),
+                    identity == null ? null : identity.getAttribute(Identities.ACCOUNT)));
     problem.headers().forEach(response::header);
     return response.build();
   }

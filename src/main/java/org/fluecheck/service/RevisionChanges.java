@@ -4,9 +4,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BinaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fluecheck.report.Report;
@@ -33,6 +35,7 @@ public record RevisionChanges(
     List<Change> results,
     boolean otherRules) {
   private static final int ENTRIES_SHOWN = 200;
+  private static final Pattern WORD = Pattern.compile("(?<=[a-z0-9])[A-Z](?=[a-z])");
 
   /** One thing that differs. A side on which it does not exist is absent. */
   public record Change(String what, @Nullable String before, @Nullable String after) {}
@@ -68,28 +71,44 @@ public record RevisionChanges(
     }
   }
 
-  /** Each value that was read, by its pointer. */
+  /** Each value that was read, by its place in words. */
   private static Map<String, String> values(Upload upload) {
     Map<String, String> values = new LinkedHashMap<>();
     flatten(Json.tree(upload.read().test()), "", values);
     return values;
   }
 
-  private static void flatten(JsonNode node, String pointer, Map<String, String> values) {
+  private static void flatten(JsonNode node, String place, Map<String, String> values) {
     if (node.isObject()) {
       node.properties()
-          .forEach(field -> flatten(field.getValue(), pointer + "/" + field.getKey(), values));
+          .forEach(
+              field ->
+                  flatten(
+                      field.getValue(),
+                      (place.isEmpty() ? "" : place + " › ") + words(field.getKey()),
+                      values));
     } else if (node.isArray()) {
       for (int i = 0; i < node.size(); i++) {
-        flatten(node.get(i), pointer + "/" + i, values);
+        // Runs and analyzers go by their own names, so that moving one is no change.
+        JsonNode name =
+            node.get(i).path(place.equals("runs") ? "id" : place.equals("analyzers") ? "gas" : "");
+        flatten(
+            node.get(i),
+            place + " › " + (name.isTextual() ? name.asText() : String.valueOf(i + 1)),
+            values);
       }
     } else if (!node.isNull()) {
       values.put(
-          pointer,
+          place,
           node.isNumber()
               ? node.decimalValue().stripTrailingZeros().toPlainString()
               : node.asText());
     }
+  }
+
+  /** A field's name as words: biasChecks is "bias checks", and NOx stays. */
+  private static String words(String field) {
+    return WORD.matcher(field).replaceAll(start -> " " + start.group().toLowerCase(Locale.ROOT));
   }
 
   private static Map<String, String> statuses(Report report) {

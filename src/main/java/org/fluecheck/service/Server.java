@@ -13,7 +13,10 @@ import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import java.util.stream.Collectors;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.fluecheck.cli.ExitStatus;
+import org.fluecheck.render.Plain;
 import org.fluecheck.schema.RefusedException;
 import org.fluecheck.store.Store;
 import org.jspecify.annotations.Nullable;
@@ -80,7 +83,20 @@ public final class Server {
     AtomicInteger exit = new AtomicInteger();
     Quarkus.run(
         Listening.class,
-        (code, thrown) -> exit.set(thrown == null && code != 1 ? 0 : ExitStatus.FAULT.code()));
+        (code, thrown) -> {
+          if (thrown != null) {
+            // Quarkus may have failed before it had a log to say so in.
+            err.println(
+                "fluecheck: The service could not start: "
+                    + Plain.line(
+                        ExceptionUtils.getThrowableList(thrown).stream()
+                            .map(Throwable::getMessage)
+                            .filter(Objects::nonNull)
+                            .distinct()
+                            .collect(Collectors.joining(": "))));
+          }
+          exit.set(thrown == null && code != 1 ? 0 : ExitStatus.FAULT.code());
+        });
     return exit.get();
   }
 

@@ -9,13 +9,14 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import org.fluecheck.rules.catalogue.Amendment;
 import org.fluecheck.rules.catalogue.RuleBook;
 import org.jspecify.annotations.Nullable;
 
 /** Amendments drafted at the desk. They are catalogue files only: never DRL, so never code. */
 public final class Amendments {
   private static final Pattern CATALOGUE =
-      Pattern.compile("(methods/[\\w-][\\w.-]*|regulators)/[\\w-][\\w.-]*\\.yaml");
+      Pattern.compile(Amendment.FOLDER + "[\\w-][\\w.-]*/[\\w-]+\\.yaml");
   private static final int LISTED = 200;
   private static final String SELECT =
       """

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.fluecheck.Validator;
 import org.fluecheck.document.StackTest;
-import org.fluecheck.facts.ResultOptions;
 import org.fluecheck.read.Submission;
 import org.fluecheck.report.Report;
 import org.fluecheck.rules.catalogue.RuleBook;
@@ -25,18 +24,9 @@ public record Judged(Upload upload, StackTest test, Report report, RuleBook rule
    * @throws RefusedException if it cannot be used
    */
   public static Judged of(Upload upload, Validator validator, @Nullable String regulator) {
-    return of(upload, validator, regulator, ResultOptions.USUAL);
-  }
-
-  /** As above, for a report that is shown and not stored: a replay gives the usual results. */
-  public static Judged of(
-      Upload upload, Validator validator, @Nullable String regulator, ResultOptions options) {
     Submission submission = upload.read();
     return new Judged(
-        upload,
-        submission.test(),
-        validator.validate(submission, regulator, options),
-        validator.rules());
+        upload, submission.test(), validator.validate(submission, regulator), validator.rules());
   }
 
   /** Equal for the same bytes under the same regulator, whatever the document's file is called. */

@@ -14,6 +14,10 @@ public record NamedFile(Kind kind, String name, byte[] bytes) {
     RULES
   }
 
+  public static NamedFile of(Kind kind, Input input) {
+    return new NamedFile(kind, input.name(), input.bytes());
+  }
+
   public Input input() {
     return new Input(name, bytes);
   }

@@ -202,6 +202,7 @@ public final class Records {
         brief(report.date()),
         report.regulator(),
         report.verdict(),
+        Revision.remarksOn(report),
         checked(note));
     Trail.append(sql, actor, Trail.Action.SUBMITTED, "record " + id + ", revision " + number);
     Revision revision = revision(sql, id, number);

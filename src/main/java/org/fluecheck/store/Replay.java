@@ -121,6 +121,7 @@ public final class Replay {
   private static List<?> substance(Report report) {
     return List.of(
         report.verdict(),
+        Revision.remarksOn(report),
         report.runs().stream().map(run -> List.of(run.id(), run.verdict())).toList(),
         report.findings().stream()
             .map(

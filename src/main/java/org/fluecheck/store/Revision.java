@@ -2,7 +2,14 @@ package org.fluecheck.store;
 
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.Comparator;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.stream.Stream;
+import org.fluecheck.report.Compliance;
+import org.fluecheck.report.Report;
 import org.fluecheck.report.Verdict;
+import org.fluecheck.schema.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param id the record that it belongs to
  * @param test the document's own id; like facility, unit and date, empty if it has none
+ * @param remarks what must be said beside the verdict: partial, waiver, and how permit limits stand
  */
 public record Revision(
     @com.fasterxml.jackson.annotation.JsonFormat(
@@ -22,6 +30,7 @@ public record Revision(
     String date,
     String regulator,
     Verdict verdict,
+    List<String> remarks,
     Standing standing,
     String note,
     Stamp submitted,
@@ -54,6 +63,9 @@ public record Revision(
         row.getString("test_date"),
         row.getString("regulator"),
         Verdict.valueOf(row.getString("verdict")),
+        Stream.of(row.getString("remarks").split(" ", -1))
+            .filter(remark -> !remark.isEmpty())
+            .toList(),
         standing == null ? Standing.OPEN : Standing.valueOf(standing),
         row.getString("note"),
         Stamp.read(row),
@@ -63,6 +75,23 @@ public record Revision(
                 new Stamp(row.getString("signer"), row.getString("signed_at")),
                 row.getString("sign_note")),
         row.getString("rules"));
+  }
+
+  /** A report's remarks, as they are stored. */
+  static String remarksOn(Report report) {
+    StringJoiner remarks = new StringJoiner(" ");
+    if (report.partial()) {
+      remarks.add("partial");
+    }
+    if (!report.waivers().isEmpty()) {
+      remarks.add("waiver");
+    }
+    report.compliance().stream()
+        .map(Compliance::status)
+        .max(Comparator.naturalOrder())
+        .map(Spelling::of)
+        .ifPresent(remarks::add);
+    return remarks.toString();
   }
 
   /** How the trail and messages name it. */

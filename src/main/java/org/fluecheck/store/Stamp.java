@@ -11,11 +11,6 @@ public record Stamp(String by, String at) {
 
   /** The time to the minute, for people. */
   public String when() {
-    return minute(at);
-  }
-
-  /** An instant such as {@code 2026-03-10T07:30:12Z} as {@code 2026-03-10 07:30 UTC}. */
-  public static String minute(String instant) {
-    return instant.replaceFirst("T(\\d\\d:\\d\\d).*", " $1 UTC");
+    return at.replaceFirst("T(\\d\\d:\\d\\d).*", " $1 UTC");
   }
 }

@@ -14,7 +14,11 @@ public final class Tokens {
   private final Database database;
 
   /** A token as it is listed. Its id is the start of the token itself. */
-  public record Token(String id, String account, String label, String created) {}
+  public record Token(String id, String account, String label, String created) {
+    public Stamp stamp() {
+      return new Stamp(account, created);
+    }
+  }
 
   Tokens(Database database) {
     this.database = database;

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import org.fluecheck.schema.Json;
 import org.fluecheck.schema.Sha256;
+import org.fluecheck.schema.Spelling;
 
 /** The audit trail. Each entry's hash covers the entry before it and the row that it records. */
 public final class Trail {
@@ -20,7 +21,7 @@ public final class Trail {
   public enum Action {
     SUBMITTED(
         "revisions",
-        "test, number, upload_key, upload, report, rules, name, facility, unit, test_date, regulator, verdict, note"),
+        "test, number, upload_key, upload, report, rules, name, facility, unit, test_date, regulator, verdict, remarks, note"),
     COMMENTED("comments", "test, number, finding, body"),
     SIGNED("sign_offs", "test, number, standing, note"),
     DRAFTED("amendments", "id, regulator, effective, reason, base, bundle"),
@@ -66,6 +67,19 @@ public final class Trail {
           row.getString("subject"),
           row.getString("seal"),
           row.getString("hash"));
+    }
+
+    public Stamp stamp() {
+      return new Stamp(actor, at);
+    }
+
+    /** What was done, in words. */
+    public String describe() {
+      return switch (action) {
+        case CHANGED_ACCESS -> subject;
+        case COMMENTED -> "commented on " + subject;
+        default -> Spelling.of(action) + " " + subject;
+      };
     }
 
     /** What this entry's hash must be, following the one given. */

@@ -16,10 +16,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fluecheck.Fixtures;
 import org.fluecheck.cli.Ran;
 import org.fluecheck.describe.Schemas;
+import org.fluecheck.read.workbook.WorkbookWriter;
+import org.fluecheck.render.Format;
 import org.fluecheck.rules.RuleFiles;
 import org.fluecheck.schema.Json;
 import org.fluecheck.schema.SourceText;
@@ -91,7 +95,104 @@ class SingleUserIT {
         .isEqualTo("incomplete");
     assertThat(client.get("/api/v1/tests").expect(200).json().get("tests")).isEmpty();
     assertThat(client.get("/q/health/ready").expect(200).at("/status")).isEqualTo("UP");
+    Stream.of("/", "/?sample=boiler", "/records", "/rules", "/amendments", "/trends", "/audit")
+        .forEach(page -> client.get(page).expect(200));
     assertThat(folder.resolve("fluecheck-data")).doesNotExist();
+  }
+
+  @Test
+  void takesLogsAsPartsAndNeverOpensAPath() throws IOException {
+    ObjectNode test = Fixtures.document("boiler");
+    ((ObjectNode) test.at("/runs/0/instrumental/readings")).remove("NOx");
+    byte[] log =
+        IntStream.range(0, 60)
+            .mapToObj(minute -> "10/03/2026 08:%02d:00,%d%n".formatted(minute, 40 + minute % 2 * 2))
+            .collect(Collectors.joining("", "Time,NOx [ppm]\n", ""))
+            .getBytes(StandardCharsets.UTF_8);
+    test.withArray("runs").remove(2);
+    test.withArray("runs").remove(1);
+    Form.Part[] parts = {
+      new Form.Part("file", "nox.csv", log),
+      new Form.Part("file", "test.json", Json.compact(test)),
+      Form.Part.of("dateOrder", "day-first")
+    };
+
+    Client.Reply stored = client.multipart("/api/v1/tests", parts).expect(201);
+    assertThat(stored.json().at("/report/results").toString()).contains("(41 - 0.25)");
+    assertThat(stored.json().get("files").toString())
+        .isEqualTo("[\"test.json\",\"nox.csv\",\"settings.json\"]");
+    client.multipart("/api/v1/tests", parts[1], parts[2], parts[0]).expect(200);
+
+    Files.write(folder.resolve("nox.csv"), log);
+    for (String path : List.of("nox.csv", folder.resolve("nox.csv").toString())) {
+      test.putArray("logs").addObject().put("file", path);
+      assertThat(client.post(VALIDATE, test).expect(400).at("/detail"))
+          .contains("was not handed in");
+    }
+  }
+
+  @Test
+  void writesTheFormatThatIsAccepted() {
+    Map.of(
+            "*/*",
+            "{",
+            "text/html, */*;q=0.1",
+            "<!DOCTYPE html",
+            "application/json;q=0.2, application/pdf",
+            "%PDF",
+            "application/json;q=0, text/*",
+            "VALID",
+            "application/xml",
+            "<?xml",
+            Format.XLSX.mediaType(),
+            "PK")
+        .forEach(
+            (accept, start) ->
+                assertThat(
+                        client
+                            .with("Accept", accept)
+                            .post(VALIDATE, Fixtures.document("boiler"))
+                            .expect(200)
+                            .text()
+                            .strip())
+                    .as(accept)
+                    .startsWith(start));
+    assertThat(
+            client
+                .with("Accept", "text/html")
+                .post(VALIDATE + "?format=csv", Fixtures.document("boiler"))
+                .header("Content-Type"))
+        .startsWith("text/csv");
+    client.with("Accept", "image/png").post(VALIDATE, Fixtures.document("boiler")).expect(406);
+  }
+
+  @Test
+  void takesAWorkbookAndPointsToItsCells() {
+    byte[] workbook = WorkbookWriter.filled(Specimens.drifted(), false);
+    Client.Reply report = client.post(VALIDATE, "application/octet-stream", workbook).expect(200);
+    assertThat(report.at("/verdict")).isEqualTo("invalid");
+    assertThat(report.json().findValues("cells").toString()).containsPattern("![A-Z]+\\d+");
+    assertThat(client.multipart(VALIDATE, new Form.Part("upload", "day 1.xlsx", workbook)).text())
+        .isEqualTo(report.text());
+    assertThat(
+            client
+                .post(
+                    VALIDATE + "?regulator=carb",
+                    Format.XLSX.mediaType(),
+                    client.get("/template").response().body())
+                .text())
+        .doesNotContain("\"verdict\": \"valid\"");
+  }
+
+  @Test
+  void comparesRegulators() {
+    JsonNode comparison =
+        client.post("/api/v1/compare?regulator=carb,epa", Specimens.drifted()).expect(200).json();
+    assertThat(comparison.get("rules").findValuesAsText("rule")).contains("analyzer.drift");
+    assertThat(comparison.get("regulators"))
+        .extracting(regulator -> regulator.get("id").asText())
+        .containsExactly("carb", "epa");
+    client.post("/api/v1/compare?regulator=carb", Specimens.drifted()).expect(400);
   }
 
   @Test
@@ -204,7 +305,7 @@ class SingleUserIT {
         .isEqualTo("2");
     assertThat(client.get(record + "/revisions/2/changes").json().get("entries").toString())
         .isEqualTo(
-            "[{\"what\":\"/analyzers/0/biasChecks/1/upscale\",\"before\":\"46.2\",\"after\":\"49.5\"}]");
+            "[{\"what\":\"analyzers › NOx › bias checks › 2 › upscale\",\"before\":\"46.2\",\"after\":\"49.5\"}]");
     JsonNode decision = SourceText.yaml("{decision: accepted, note: Checked}").tree();
     client.post(record + "/revisions/1/sign-off", decision).expect(409);
     client.post(record + "/revisions/2/sign-off", decision).expect(201);

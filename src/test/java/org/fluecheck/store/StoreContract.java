@@ -310,13 +310,13 @@ abstract class StoreContract {
                     rules,
                     Map.of(path, "text"),
                     "agency");
-    Stream.of("logic/core.drl", "methods/x/y.drl", "methods/../logic/core.yaml")
+    Stream.of("logic/core.drl", "amendments/x/y.drl", "amendments/../logic/core.yaml")
         .forEach(
             path ->
                 assertThatThrownBy(() -> draft.apply(path))
                     .hasMessageContaining("catalogue files only"));
-    long one = draft.apply("methods/x/1.yaml").id();
-    long two = draft.apply("methods/x/2.yaml").id();
+    long one = draft.apply("amendments/x/1.yaml").id();
+    long two = draft.apply("amendments/x/2.yaml").id();
     assertThat(store.amendments().published().files()).isEmpty();
 
     assertThatThrownBy(() -> store.amendments().publish(one, "other rules", 0, "agency"))
@@ -325,7 +325,7 @@ abstract class StoreContract {
         .isEqualTo("agency");
     assertThatThrownBy(() -> store.amendments().publish(two, rules.sha256(), 0, "agency"))
         .hasMessageContaining("have changed");
-    assertThat(store.amendments().published().files()).containsOnlyKeys("methods/x/1.yaml");
+    assertThat(store.amendments().published().files()).containsOnlyKeys("amendments/x/1.yaml");
   }
 
   @Test

@@ -1,7 +1,10 @@
 package org.fluecheck.render.html;
 
 import io.quarkus.qute.RawString;
+import java.util.IdentityHashMap;
+import java.util.stream.IntStream;
 import org.fluecheck.render.Templates;
+import org.fluecheck.report.Finding;
 import org.fluecheck.report.Report;
 
 /** The report in HTML. It has no script and no style attribute, and loads nothing. */
@@ -15,7 +18,12 @@ public final class HtmlReport {
 
   /** The report as one element of another page, which also needs {@link #styleSheet}. */
   public static String fragment(Report report, String file) {
+    // Each finding is marked with its place in the report, for the page to attach comments to.
+    IdentityHashMap<Finding, Integer> places = new IdentityHashMap<>();
+    IntStream.range(0, report.findings().size())
+        .forEach(i -> places.put(report.findings().get(i), i));
     return Templates.get("html/report.html")
+        .data("places", places)
         .data("view", new ReportView(report, file, false))
         .render();
   }

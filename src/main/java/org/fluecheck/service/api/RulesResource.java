@@ -10,6 +10,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
+import org.fluecheck.amend.RulesInService;
 import org.fluecheck.describe.RegulatorRules;
 import org.fluecheck.describe.Schemas;
 import org.fluecheck.rules.RuleProblem;
@@ -17,7 +18,6 @@ import org.fluecheck.rules.catalogue.RuleBook;
 import org.fluecheck.schema.Field;
 import org.fluecheck.service.Call;
 import org.fluecheck.service.Desk;
-import org.fluecheck.service.DeskRules;
 import org.fluecheck.service.Download;
 import org.fluecheck.service.Form;
 import org.fluecheck.service.Problem;
@@ -47,7 +47,7 @@ public class RulesResource {
   public Response rules() {
     Form query = call.query().only(List.of("regulator", "date"));
     desk.rules().catchUp();
-    DeskRules.InService rules = desk.rules().last();
+    RulesInService.Version rules = desk.rules().last();
     RuleBook book = rules.validator().rules();
     LocalDate date = Objects.requireNonNullElse(query.date("date"), LocalDate.MAX);
     Collection<String> regulators =

@@ -9,6 +9,8 @@ import java.io.ByteArrayInputStream;
 import java.util.List;
 import org.eclipse.microprofile.openapi.OASFilter;
 import org.eclipse.microprofile.openapi.models.OpenAPI;
+import org.fluecheck.amend.Effect;
+import org.fluecheck.compare.SideBySide;
 import org.fluecheck.describe.Schemas;
 import org.fluecheck.rules.Build;
 import org.fluecheck.schema.Json;
@@ -22,6 +24,8 @@ public final class SchemaComponents implements OASFilter {
     ObjectNode schemas = carrier.putObject("components").putObject("schemas");
     add(schemas, "TestDocument", Schemas.document());
     add(schemas, "Report", Schemas.report());
+    add(schemas, "Comparison", Schemas.output("Verdicts side by side", SideBySide.class));
+    add(schemas, "Effect", Schemas.output("What an amendment does to a test", Effect.class));
     add(schemas, "Rules", Schemas.output("Rules in service", RulesResource.Rules.class));
     SmallRyeOpenAPI.builder()
         .enableStandardStaticFiles(false)

@@ -6,6 +6,7 @@ import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -21,6 +22,7 @@ import org.fluecheck.service.Desk;
 import org.fluecheck.service.Download;
 import org.fluecheck.service.Filing;
 import org.fluecheck.service.Form;
+import org.fluecheck.service.Reports;
 import org.fluecheck.service.Searches;
 import org.fluecheck.service.Uploads;
 import org.fluecheck.service.access.Roles;
@@ -38,6 +40,7 @@ import org.fluecheck.store.Store;
 public class TestsResource {
   private final Call call;
   private final Filing filing;
+  private final Reports reports;
   private final Store store;
 
   /** A revision in full, with the report exactly as it was stored. */
@@ -48,9 +51,10 @@ public class TestsResource {
       List<Revision> revisions,
       @JsonRawValue String report) {}
 
-  TestsResource(Call call, Filing filing, Desk desk) {
+  TestsResource(Call call, Filing filing, Reports reports, Desk desk) {
     this.call = call;
     this.filing = filing;
+    this.reports = reports;
     this.store = desk.store();
   }
 
@@ -93,9 +97,10 @@ public class TestsResource {
 
   @GET
   @Path("{id}/revisions/{revision}/report")
-  public Response report(long id, int revision) {
-    return Negotiation.respond(
+  public Response report(long id, int revision, HttpHeaders headers) {
+    return reports.inline(
         store.records().report(store.records().revision(id, revision)),
+        Reports.formatFor(call.query().only(List.of("format")), headers),
         "record-" + id + "-" + revision);
   }
 

@@ -34,6 +34,7 @@ CREATE TABLE revisions (
   test_date TEXT NOT NULL,
   regulator TEXT NOT NULL,
   verdict TEXT NOT NULL,
+  remarks TEXT NOT NULL,
   note TEXT NOT NULL,
   PRIMARY KEY (test, number)
 );
