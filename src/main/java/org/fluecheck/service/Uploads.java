@@ -2,6 +2,7 @@ package org.fluecheck.service;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -32,7 +33,8 @@ public final class Uploads {
       return new Sent(
           part.field(),
           new Input(
-              !name.isBlank() ? name
+              !name.isBlank()
+                  ? name
                   : part.field().equals("mapping") ? "mapping.yaml" : part.field(),
               part.bytes()));
     }

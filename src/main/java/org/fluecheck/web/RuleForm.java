@@ -63,8 +63,8 @@ public record RuleForm(
           limits.add(
               new Value(
                   key + criterion.name() + "." + bound.field(),
-                  "Now "
-                      + RuleDescription.describe(criterion, vocabulary)
+                  org.apache.commons.lang3.StringUtils.capitalize(
+                          RuleDescription.describe(criterion, vocabulary))
                       + ". Make it "
                       + bound.words(),
                   limit.toString()));

@@ -8,6 +8,7 @@ import jakarta.ws.rs.core.Response;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Objects;
+import org.fluecheck.document.Gas;
 import org.fluecheck.read.workbook.Template;
 import org.fluecheck.read.workbook.WorkbookWriter;
 import org.fluecheck.render.Format;
@@ -81,7 +82,7 @@ public class ValidatePages {
   @GET
   @Path("template")
   public Response template() {
-    Template usual = new Template(3, List.of(), false, List.of());
+    Template usual = new Template(3, List.of(Gas.NOX, Gas.CO, Gas.O2, Gas.CO2), false, List.of());
     return Download.file(
         "field-workbook.xlsx",
         Format.XLSX.mediaType(),

@@ -97,6 +97,8 @@ document.addEventListener('change', async event => {
   const input = event.target;
   if (input.type === 'file') await hold(input, [...input.files]);
   if (input.form) changed(input.form);
+  // A draft for the old choice must not be sent as if it were for the new one.
+  if (input.form?.dataset.outdates) document.getElementById(input.form.dataset.outdates).hidden = true;
 });
 
 document.addEventListener('reset', event => outletOf(event.target).replaceChildren());

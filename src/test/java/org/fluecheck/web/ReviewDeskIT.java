@@ -111,9 +111,9 @@ class ReviewDeskIT {
     choose(Specimens.drifted());
     assertThat(page.locator("#fc-verdict h1")).containsText("invalid");
     picture("report");
-    press("Judge under epa");
+    press("Judge under EPA");
     assertThat(page.locator("#fc-verdict")).containsText("Judged under EPA");
-    press("Judge under carb");
+    press("Judge under CARB");
     assertThat(page.locator("#fc-verdict")).containsText("Judged under CARB");
     press("Compare regulators");
     assertThat(page.locator("#comparison")).containsText("drift");
