@@ -113,7 +113,7 @@ public final class Validator {
   /** As {@link #validate(Submission, String)}, with results in other units or at other levels. */
   public Report validate(Submission submission, @Nullable String regulator, ResultOptions options) {
     StackTest test = submission.test();
-    RuleSet ruleSet = rules.ruleSet(regulatorOf(test, regulator), dateOf(test));
+    RuleSet ruleSet = ruleSetFor(submission, regulator);
     Worksheet sheet = new Worksheet(test, ruleSet, ruleSet.general(), options);
     Judgement judgement =
         Evaluation.judge(logic, rules.vocabulary(), ruleSet, sheet, calculate(sheet));
@@ -155,6 +155,14 @@ public final class Validator {
       }
     }
     return faults;
+  }
+
+  private RuleSet ruleSetFor(Submission submission, @Nullable String regulator) {
+    try {
+      return rules.ruleSet(regulatorOf(submission.test(), regulator), dateOf(submission.test()));
+    } catch (RefusedException e) {
+      throw new RefusedException(submission.places().locate(e.errors()));
+    }
   }
 
   private String regulatorOf(StackTest test, @Nullable String asked) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import org.apache.poi.ss.usermodel.Sheet;
 import org.fluecheck.Fixtures;
 import org.fluecheck.cli.Ran;
 import org.fluecheck.schema.RefusedException;
@@ -50,6 +51,31 @@ class MappingTest {
                 .source()
                 .unit())
         .isEqualTo("Example Steam Plant");
+  }
+
+  @Test
+  void takesUnitsFromTheRowUnderTheHeadings() {
+    byte[] book =
+        Books.changed(
+            BOOK.bytes(),
+            sheets -> {
+              Sheet sheet = sheets.createSheet("Meter");
+              List.of("Reading", "(ft³)", "514.85")
+                  .forEach(
+                      text ->
+                          sheet
+                              .createRow(sheet.getLastRowNum() + 1)
+                              .createCell(0)
+                              .setCellValue(text));
+            });
+    Input mapping =
+        new Input(
+            "m.yaml",
+            "mapping: [{sheet: Meter, at: /runs/1/moisture/points/+, fields: {meterReading: {column: Reading}}}]"
+                .getBytes(StandardCharsets.UTF_8));
+
+    assertThat(Books.read(book, Attachments.of(List.of(mapping))).findValuesAsText("meterReading"))
+        .containsExactly("514.85 ft³");
   }
 
   @Test

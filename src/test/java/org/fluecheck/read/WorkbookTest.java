@@ -1,6 +1,7 @@
 package org.fluecheck.read;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -261,6 +262,17 @@ class WorkbookTest {
             SourceText.yaml(
                     "runs: [{id: '2', gasAnalysis: {analyses: [{o2Reading: 13.7}]}, moisture: {barometricPressure: 755 mmHg}}]")
                 .tree());
+  }
+
+  @Test
+  void pointsToTheCellOfAnAbsentRegulator() {
+    Input book =
+        new Input(
+            "test.xls",
+            Books.written(SourceText.yaml("{id: a, date: null}").tree(), Conversion.Form.XLS));
+
+    assertThatThrownBy(() -> Fixtures.VALIDATOR.validate(book, null))
+        .hasMessageStartingWith("Test!D6, /regulator");
   }
 
   @Test

@@ -43,7 +43,7 @@ final class Assembly {
     if (slot.reference() != null) {
       cells.put(pointer, slot.reference());
     }
-    if (slot.fault() != null) {
+    if (slot.fault() != null && faults.size() < 2 * Entries.MOST_FAULTS) {
       faults.add(new InputError(pointer, null, slot.reference(), slot.fault()));
     }
     JsonNode value = slot.value();

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What has been found in a workbook so far. */
 public final class Entries {
-  private static final int MOST_FAULTS = 200;
+  static final int MOST_FAULTS = 200;
 
   private final Slot root = new Slot(null, "", Fields.DOCUMENT);
   private final List<InputError> faults = new ArrayList<>();

@@ -13,12 +13,15 @@ import java.util.Optional;
 import org.fluecheck.document.Gas;
 import org.fluecheck.quantity.Moment;
 import org.fluecheck.schema.Property;
+import org.fluecheck.schema.RefusedException;
 import org.fluecheck.schema.Spelling;
 import org.fluecheck.schema.ValueType;
 import org.jspecify.annotations.Nullable;
 
 /** A place in a document that a workbook has a cell for, whether that is filled or not. */
 public final class Slot {
+  private static final int MOST_SLOTS = 250_000;
+
   private final @Nullable Slot parent;
   private final String key;
   private final ValueType type;
@@ -29,7 +32,17 @@ public final class Slot {
   private @Nullable String fault;
   private @Nullable Duration timeOfDay;
 
+  private int descendants;
+
   Slot(@Nullable Slot parent, String key, ValueType type) {
+    for (Slot above = parent; above != null; above = above.parent) {
+      if (++above.descendants > MOST_SLOTS) {
+        throw new RefusedException(
+            "The workbook has more than the limit of "
+                + MOST_SLOTS
+                + " fields, filled or blank. Remove unused rows, and hand in long series as CSV logs.");
+      }
+    }
     this.parent = parent;
     this.key = key;
     this.type = type;

@@ -2,7 +2,6 @@ package org.fluecheck.read.entry;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Duration;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -34,11 +33,7 @@ final class TimesOfDay {
   }
 
   static void settle(Slot root) {
-    Moment testDay =
-        root.existing("date")
-            .map(Slot::value)
-            .map(day -> new Moment(LocalDate.parse(day.asText()).atStartOfDay(), null))
-            .orElse(null);
+    Moment testDay = root.existing("date").map(day -> momentIn(day, "T00:00")).orElse(null);
     TimesOfDay starts = new TimesOfDay(testDay, false, null);
     List<Moment> runs = new ArrayList<>();
     for (Slot run : root.existing("runs").map(Slot::children).orElse(List.of())) {
@@ -96,7 +91,7 @@ final class TimesOfDay {
                 : time);
       }
     }
-    Moment settled = momentIn(slot);
+    Moment settled = momentIn(slot, "");
     if (settled != null) {
       previous.put(slot.key(), settled);
     }
@@ -115,9 +110,14 @@ final class TimesOfDay {
     return anchor == null && follows ? null : doubt;
   }
 
-  private static @Nullable Moment momentIn(Slot slot) {
+  private static @Nullable Moment momentIn(Slot slot, String clock) {
     JsonNode value = slot.value();
-    return value == null || !value.isTextual() ? null : Moment.parse(value.asText());
+    try {
+      return value == null || !value.isTextual() ? null : Moment.parse(value.asText() + clock);
+    } catch (IllegalArgumentException e) {
+      // Binding reports it, with its cell.
+      return null;
+    }
   }
 
   private static boolean isHalfADayBefore(Moment time, Moment other) {

@@ -35,13 +35,14 @@ public final class MappedReader {
    */
   public static Draft read(List<Grid> grids, Input file, ReadSettings settings) {
     Mapping mapping = load(file);
+    List<MappedSheet> sheets = grids.stream().map(MappedSheet::new).toList();
     return Entries.gather(
         mapping.dateOrder() != null ? mapping.dateOrder() : settings.dateOrder(),
         mapping.decimalMark() != null ? mapping.decimalMark() : settings.decimalMark(),
-        entries -> mapping.mapping().forEach(part -> readPart(part, grids, entries)));
+        entries -> mapping.mapping().forEach(part -> readPart(part, sheets, entries)));
   }
 
-  private static void readPart(Mapping.Part part, List<Grid> grids, Entries entries) {
+  private static void readPart(Mapping.Part part, List<MappedSheet> sheets, Entries entries) {
     Pattern name =
         Pattern.compile(
             Stream.of(plain(part.sheet()).split("\\*", 2))
@@ -49,13 +50,17 @@ public final class MappedReader {
                 .collect(Collectors.joining("(.+)")),
             Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
     boolean found = false;
-    for (Grid grid : grids) {
+    for (MappedSheet sheet : sheets) {
+      Grid grid = sheet.grid();
       Matcher matcher = name.matcher(plain(grid.name()));
       if (matcher.matches()) {
         found = true;
         try {
           new PartReader(
-                  part, grid, matcher.groupCount() == 0 ? "" : matcher.group(1).strip(), entries)
+                  part,
+                  part.across() ? sheet.turned() : sheet,
+                  matcher.groupCount() == 0 ? "" : matcher.group(1).strip(),
+                  entries)
               .read();
         } catch (IllegalArgumentException e) {
           entries.fault(null, "Sheet \"" + grid.name() + "\": " + e.getMessage());
@@ -68,7 +73,8 @@ public final class MappedReader {
           "The mapping names the sheet \""
               + part.sheet()
               + "\", which is absent or empty."
-              + Spelling.suggestion(part.sheet(), grids.stream().map(Grid::name).toList()));
+              + Spelling.suggestion(
+                  part.sheet(), sheets.stream().map(sheet -> sheet.grid().name()).toList()));
     }
   }
 

@@ -7,12 +7,14 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Set;
 import org.apache.poi.ss.util.CellReference;
 import org.fluecheck.quantity.Units;
 import org.fluecheck.read.cell.Cell;
 import org.fluecheck.read.cell.Label;
+import org.fluecheck.read.cell.NumberReader;
 import org.fluecheck.read.entry.Entries;
 import org.fluecheck.read.entry.Fields;
 import org.fluecheck.read.entry.Slot;
@@ -37,12 +39,14 @@ final class PartReader {
   private final Map<String, String> keysAbove = new HashMap<>();
   private Map<String, Spot> headings = Map.of();
 
-  PartReader(Mapping.Part part, Grid sheet, String wildcard, Entries entries) {
+  private int unitRow = -1;
+
+  PartReader(Mapping.Part part, MappedSheet sheet, String wildcard, Entries entries) {
     this.part = part;
     this.wildcard = wildcard;
     this.entries = entries;
-    grid = part.across() ? sheet.turn() : sheet;
-    region = new Region(grid, part.below(), part.until());
+    grid = sheet.grid();
+    region = new Region(sheet, part.below(), part.until());
     address = Fields.split(Objects.requireNonNullElse(part.at(), ""));
   }
 
@@ -59,8 +63,12 @@ final class PartReader {
     Set<String> wanted = new LinkedHashSet<>(columns);
     address.stream().map(PartReader::labelIn).filter(Objects::nonNull).forEach(wanted::add);
     headings = region.headings(wanted);
-    for (Map.Entry<Integer, List<Cell>> row :
-        region.rowsUnder(heading(columns.get(0)).row()).entrySet()) {
+    NavigableMap<Integer, List<Cell>> rows = region.rowsUnder(heading(columns.get(0)).row());
+    if (!rows.isEmpty() && holdsUnits(rows.firstKey())) {
+      unitRow = rows.firstKey();
+      rows = region.rowsUnder(unitRow);
+    }
+    for (Map.Entry<Integer, List<Cell>> row : rows.entrySet()) {
       if (row.getValue().stream()
           .filter(cell -> !cell.isBlank())
           .limit(1)
@@ -74,6 +82,22 @@ final class PartReader {
         leaveGap(row.getKey());
       }
     }
+  }
+
+  /** Whether all that a row has under the headings is units, as (ppm) or °F. */
+  private boolean holdsUnits(int row) {
+    List<String> texts =
+        headings.values().stream()
+            .map(heading -> unitIn(grid.cell(row, heading.column())))
+            .filter(text -> !text.isEmpty())
+            .toList();
+    return !texts.isEmpty()
+        && texts.stream()
+            .allMatch(text -> !NumberReader.resembles(text) && !Units.spelled(text).isEmpty());
+  }
+
+  private static String unitIn(Cell cell) {
+    return cell.text().replaceAll("^[(\\[]|[)\\]]$", "");
   }
 
   /** A row with no values may still name the run for those below it, or be a gap in a series. */
@@ -149,6 +173,12 @@ final class PartReader {
         label == null || !(slot.type() instanceof ValueType.Measured)
             ? ""
             : Label.of(grid.cell(label.row(), label.column())).unit();
+    if (label != null
+        && origin.column() != null
+        && stated.isEmpty()
+        && slot.type() instanceof ValueType.Measured) {
+      stated = unitIn(grid.cell(unitRow, label.column()));
+    }
     if (origin.unit() == null) {
       return stated;
     }

@@ -1,14 +1,11 @@
 package org.fluecheck.read.mapping;
 
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.fluecheck.read.cell.Cell;
 import org.fluecheck.read.cell.Label;
 import org.fluecheck.read.sheet.Grid;
@@ -17,8 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** The rows of a sheet that one part of a mapping covers, searched by label. */
 final class Region {
   private final Grid grid;
-  private final Map<String, List<Spot>> whole = new HashMap<>();
-  private final Map<String, List<Spot>> stems = new HashMap<>();
+  private final MappedSheet sheet;
   private int first;
   private int end = Integer.MAX_VALUE;
 
@@ -30,23 +26,9 @@ final class Region {
    *
    * @throws IllegalArgumentException if one is not found
    */
-  Region(Grid grid, @Nullable String below, @Nullable String until) {
-    this.grid = grid;
-    grid.rows()
-        .forEach(
-            (row, cells) -> {
-              for (int column = 0; column < cells.size(); column++) {
-                if (cells.get(column).kind() == Cell.Kind.TEXT && !cells.get(column).isBlank()) {
-                  Label label = Label.of(cells.get(column));
-                  whole
-                      .computeIfAbsent(label.whole(), text -> new ArrayList<>())
-                      .add(new Spot(row, column));
-                  stems
-                      .computeIfAbsent(label.stem(), text -> new ArrayList<>())
-                      .add(new Spot(row, column));
-                }
-              }
-            });
+  Region(MappedSheet sheet, @Nullable String below, @Nullable String until) {
+    this.sheet = sheet;
+    grid = sheet.grid();
     if (below != null) {
       first = only(below).row() + 1;
     }
@@ -99,18 +81,21 @@ final class Region {
     return spots.get(0);
   }
 
+  /** The cells with exactly this label, else those that add a unit to it. */
   private List<Spot> all(String label) {
-    return Stream.of(whole, stems)
-        .map(
-            index ->
-                index.getOrDefault(Label.plain(label), List.of()).stream()
-                    .filter(spot -> spot.row() >= first && spot.row() < end)
-                    .toList())
-        .filter(spots -> !spots.isEmpty())
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new IllegalArgumentException(
-                    "The mapping's label \"" + label + "\" is not found."));
+    List<Spot> spots =
+        sheet.find(label).stream().filter(spot -> spot.row() >= first && spot.row() < end).toList();
+    if (spots.isEmpty()) {
+      throw new IllegalArgumentException("The mapping's label \"" + label + "\" is not found.");
+    }
+    List<Spot> exact =
+        spots.stream()
+            .filter(
+                spot ->
+                    Label.of(grid.cell(spot.row(), spot.column()))
+                        .whole()
+                        .equals(Label.plain(label)))
+            .toList();
+    return exact.isEmpty() ? spots : exact;
   }
 }

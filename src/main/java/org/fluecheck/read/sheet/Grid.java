@@ -1,5 +1,6 @@
 package org.fluecheck.read.sheet;
 
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -60,9 +61,11 @@ public record Grid(String name, NavigableMap<Integer, List<Cell>> rows, boolean 
 
   /** Some programs write a row's cells in several pieces. */
   private static List<Cell> joined(List<Cell> first, List<Cell> second) {
-    return IntStream.range(0, Math.max(first.size(), second.size()))
-        .mapToObj(i -> Cell.at(Cell.at(second, i).isBlank() ? first : second, i))
-        .toList();
+    first.addAll(Collections.nCopies(Math.max(0, second.size() - first.size()), Cell.BLANK));
+    IntStream.range(0, second.size())
+        .filter(i -> !second.get(i).isBlank())
+        .forEach(i -> first.set(i, second.get(i)));
+    return first;
   }
 
   public Cell cell(int row, int column) {

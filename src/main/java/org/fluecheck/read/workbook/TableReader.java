@@ -4,7 +4,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.fluecheck.quantity.Units;
 import org.fluecheck.read.cell.Cell;
 import org.fluecheck.read.cell.Label;
@@ -18,7 +20,7 @@ final class TableReader implements SectionReader {
   private final Map<Step, Integer> keyColumns = new LinkedHashMap<>();
   private final Map<Blank, Integer> columns = new LinkedHashMap<>();
   private final Map<Blank, String> units = new HashMap<>();
-  private final Map<Integer, String> ownColumns = new LinkedHashMap<>();
+  private final NavigableMap<Integer, String> ownColumns = new TreeMap<>();
   private final Map<Step, SheetInHand.Key> keys = new HashMap<>();
   private boolean underHeadings;
   private boolean unread;
@@ -164,12 +166,14 @@ final class TableReader implements SectionReader {
                       Cell.at(row, column),
                       units.getOrDefault(blank, ""),
                       sheet.grid().reference(index, column)));
-      ownColumns.forEach(
-          (column, heading) -> {
-            if (!Cell.at(row, column).isBlank()) {
-              item.remark(heading, Cell.at(row, column).text());
-            }
-          });
+      ownColumns
+          .headMap(row.size())
+          .forEach(
+              (column, heading) -> {
+                if (!Cell.at(row, column).isBlank()) {
+                  item.remark(heading, Cell.at(row, column).text());
+                }
+              });
     } catch (IllegalArgumentException e) {
       if (filled >= 0) {
         sheet.fault(index, filled, String.valueOf(e.getMessage()));
