@@ -3,7 +3,7 @@ name: General checks
 title: What holds for every test
 edition: "1"
 text: Fluecheck's own checks. They come from no regulator's text.
-logic: [reported, approval]
+logic: [reported, approval, permit]
 
 constants:
   # For results whose method names no rounding.

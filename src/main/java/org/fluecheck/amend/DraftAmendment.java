@@ -79,9 +79,10 @@ public record DraftAmendment(
   }
 
   /**
-   * A record as the text of a rule file. Every text is quoted, so none is read as anything else.
+   * A record or tree as the text of a rule file. Every text is quoted, so none is read as anything
+   * else.
    */
-  public static String yaml(Record content) {
+  public static String yaml(Object content) {
     try {
       return YAMLMapper.builder()
           .disable(YAMLGenerator.Feature.WRITE_DOC_START_MARKER)

@@ -1,4 +1,5 @@
 package org.fluecheck.amend;
+import com.fasterxml.jackson.databind.node.MissingNode;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.LinkedHashSet;
@@ -35,6 +36,7 @@ public final class Remarks {
       for (Requirement rule : edition.requirements()) {
         if (patch != null && patch.path("rules").has(rule.id())) {
           found.onRule(rule, patch.path("rules").path(rule.id()), book.vocabulary());
+          found.onOtherMethods(rule.id(), amendment, after);
         }
       }
     }
@@ -112,6 +114,18 @@ public final class Remarks {
                         + ".level.");
               }
             });
+  }
+
+  private void onOtherMethods(String rule, Amendment amendment, RuleSet rules) {
+    List<String> others =
+        rules.editions().stream()
+            .filter(edition -> edition.catalogue().rules().containsKey(rule))
+            .map(Edition::id)
+            .filter(method -> !amendment.methods().getOrDefault(method, MissingNode.getInstance()).path("rules").has(rule))
+            .toList();
+    if (!others.isEmpty()) {
+      remarks.add(rule + " stays as it is in " + String.join(", ", others) + ".");
+    }
   }
 
   private static boolean setsLimit(JsonNode patch, Criterion check) {

@@ -2,7 +2,6 @@ package org.fluecheck.cli;
 
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Set;
 import org.fluecheck.describe.Explanation;
 import org.fluecheck.describe.RegulatorRules;
 import org.fluecheck.rules.catalogue.RuleBook;
@@ -36,7 +35,7 @@ final class ExplainCommand implements Runnable {
   public void run() {
     RuleBook book = rules.book();
     List<RegulatorRules> regulators =
-        (regulator == null ? book.profiles().keySet() : Set.of(regulator))
+        (regulator == null ? book.regulators() : List.of(regulator))
             .stream().map(id -> RegulatorRules.of(book, id, date)).toList();
     Fluecheck.terminalOf(spec).out().print(Explanation.of(rule, regulators));
   }

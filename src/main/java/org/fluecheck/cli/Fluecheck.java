@@ -4,6 +4,7 @@ import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.ServiceLoader;
+import org.fluecheck.amend.commands.RulesCommand;
 import org.fluecheck.render.Plain;
 import org.fluecheck.rules.BrokenRulesException;
 import org.fluecheck.rules.Build;
@@ -31,6 +32,7 @@ import picocli.CommandLine.Model.CommandSpec;
       CompareCommand.class,
       ExplainCommand.class,
       TraverseCommand.class,
+      RulesCommand.class,
       ServeCommand.class,
       RecordsCommand.class,
       AccountsCommand.class,

@@ -27,6 +27,15 @@ public final class RulesOption {
         .or(() -> Optional.ofNullable(System.getProperty("fluecheck.rules")).map(Path::of));
   }
 
+  /** The folder that new rule files go into. */
+  public Path folderToChange() {
+    return folder()
+        .orElseThrow(
+            () ->
+                new RefusedException(
+                    "The built-in rules cannot be changed. Start a folder with \"rules init DIR\", and name it with --rules DIR."));
+  }
+
   public RuleFiles files() {
     return folder().map(RuleFiles::read).orElseGet(RuleFiles::builtIn);
   }

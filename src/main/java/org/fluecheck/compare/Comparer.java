@@ -45,7 +45,7 @@ public final class Comparer {
       Validator validator, Submission submission, List<String> regulators) {
     Set<String> known = validator.rules().profiles().keySet();
     List<String> ids =
-        (regulators.isEmpty() ? known : regulators)
+        (regulators.isEmpty() ? validator.rules().regulators() : regulators)
             .stream()
                 .map(id -> validator.rules().ruleSet(id.strip(), LocalDate.MAX).profile().id())
                 .distinct()

@@ -14,10 +14,17 @@ public record Profile(
     @Field(value = "the regulator that it starts from", name = "extends") @Nullable String base,
     @Field("method id for each measurement, or measurement/qualifier") Map<String, String> methods,
     @Field("for each method id that is another regulator's, why it is used")
-        Map<String, String> borrowed) {
+        Map<String, String> borrowed,
+    @Field("whether it is only an example, left out of comparisons unless it is named")
+        boolean example) {
 
   /** The measurement whose method holds the checks that apply to every test. */
   public static final String GENERAL = "test";
+
+  /** Where a regulator's profile is kept in a rules folder. */
+  public static String fileOf(String id) {
+    return ProfileLoader.FOLDER + id + ".yaml";
+  }
 
   /** The method for a measurement, by its qualifier if the profile has one for that. */
   public Optional<String> methodFor(String measurement) {
@@ -43,6 +50,7 @@ public record Profile(
         name,
         base,
         Collections.unmodifiableMap(allMethods),
-        Collections.unmodifiableMap(allBorrowed));
+        Collections.unmodifiableMap(allBorrowed),
+        example);
   }
 }

@@ -12,7 +12,7 @@ import org.fluecheck.schema.SourceText;
 
 /** Reads every profile under {@code regulators/}. */
 final class ProfileLoader {
-  private static final String FOLDER = "regulators/";
+  static final String FOLDER = "regulators/";
 
   private ProfileLoader() {}
 
@@ -48,7 +48,7 @@ final class ProfileLoader {
   }
 
   static String fileOf(Profile profile) {
-    return FOLDER + profile.id() + ".yaml";
+    return Profile.fileOf(profile.id());
   }
 
   private static Profile filledIn(

@@ -128,6 +128,14 @@ public final class RuleBook {
     return profiles;
   }
 
+  /** The ids of the regulators that are not mere examples. */
+  public List<String> regulators() {
+    return profiles.values().stream()
+        .filter(profile -> !profile.example())
+        .map(Profile::id)
+        .toList();
+  }
+
   /** Each method's editions, oldest first. */
   public Map<String, List<Edition>> editions() {
     return editions;

@@ -16,7 +16,7 @@ import org.kie.api.builder.Message;
 
 /** Compiles a rules folder's DRL into a Drools executable model. */
 final class DrlCompiler {
-  private static final String RESOURCES = "src/main/resources/";
+  static final String RESOURCES = "src/main/resources/";
 
   private DrlCompiler() {}
 
@@ -44,7 +44,7 @@ final class DrlCompiler {
               .getMessages(Message.Level.ERROR);
       if (!errors.isEmpty()) {
         throw new BrokenRulesException(
-            errors.stream().map(error -> DrlErrors.locate(error, drl)).distinct().toList());
+            DrlErrors.locate(errors, drl));
       }
     } catch (BrokenRulesException e) {
       throw e;
