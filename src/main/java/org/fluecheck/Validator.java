@@ -77,7 +77,7 @@ public final class Validator {
    */
   public Validator with(RuleFiles files) {
     return files.under("", ".drl").equals(rules.files().under("", ".drl"))
-        ? new Validator(RuleBook.of(files), logic)
+        ? new Validator(rules.with(files), logic)
         : of(files);
   }
 

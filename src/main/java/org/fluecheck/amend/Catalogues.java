@@ -61,6 +61,14 @@ final class Catalogues {
   List<Spot> named(Change change) {
     String owner = change.owner();
     List<Spot> whole = withRule(change, owner);
+    if (change.mustBeNew()) {
+      if (rules.editions().stream()
+          .anyMatch(edition -> edition.catalogue().rules().containsKey(owner))) {
+        throw new IllegalArgumentException(
+            "There is a rule \"" + owner + "\" already. Change that one, or choose another id.");
+      }
+      return whole.isEmpty() ? added(change) : whole;
+    }
     if (!whole.isEmpty()) {
       return whole;
     }
@@ -72,7 +80,7 @@ final class Catalogues {
     if (change.field().equals("measure") && !change.clears()) {
       return added(change);
     }
-    throw unknown("rule", owner, change, "rules", " A new rule needs its measure.");
+    throw unknown("rule", owner, change, "rules", " To add a rule, set ID.new to its measure.");
   }
 
   /** Whether the key stops at a rule, and leaves open which of its checks is meant. */

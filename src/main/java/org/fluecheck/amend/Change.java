@@ -16,6 +16,9 @@ public record Change(String key, String value, @Nullable String cell) {
   /** In place of a method's id: each of the regulator's methods that has the rule. */
   static final String ALL = "all";
 
+  /** As {@code measure}, but refused for a rule that exists, whose measure that would replace. */
+  public static final String NEW_RULE = "new";
+
   public Change(String key, String value) {
     this(key.strip(), value.strip(), null);
   }
@@ -50,7 +53,11 @@ public record Change(String key, String value, @Nullable String cell) {
   }
 
   String field() {
-    return path().substring(path().lastIndexOf('.') + 1);
+    return mustBeNew() ? "measure" : path().substring(path().lastIndexOf('.') + 1);
+  }
+
+  boolean mustBeNew() {
+    return path().endsWith("." + NEW_RULE);
   }
 
   /** The key less its method and its field. */

@@ -53,7 +53,7 @@ public record DraftAmendment(
     String text = yaml(amendment);
     RuleBook book;
     try {
-      book = RuleBook.of(base.files().with(Map.of(file, text)));
+      book = base.with(base.files().with(Map.of(file, text)));
     } catch (BrokenRulesException e) {
       throw new RefusedException(
           e.problems().stream()

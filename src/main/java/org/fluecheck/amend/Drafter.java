@@ -18,6 +18,8 @@ import org.fluecheck.quantity.Dimension;
 import org.fluecheck.quantity.Printed;
 import org.fluecheck.quantity.Unit;
 import org.fluecheck.quantity.Units;
+import org.fluecheck.report.Level;
+import org.fluecheck.report.Status;
 import org.fluecheck.rules.catalogue.Check;
 import org.fluecheck.rules.catalogue.Edition;
 import org.fluecheck.rules.catalogue.EditionResolver;
@@ -27,6 +29,7 @@ import org.fluecheck.rules.catalogue.Vocabulary;
 import org.fluecheck.schema.Binder;
 import org.fluecheck.schema.InputError;
 import org.fluecheck.schema.RefusedException;
+import org.fluecheck.schema.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a proposal's changes on copies of the catalogues, and gives what differs as patches. */
@@ -101,9 +104,26 @@ final class Drafter {
       List<Spot> spots = catalogues.named(change);
       boolean eachCheck = field.equals("unmet") && catalogues.namesRule(change);
       for (Spot spot : spots) {
+        refuseIdleLevel(spot, field, value, change);
         (eachCheck ? checksThatCost(spot) : List.of(spot))
             .forEach(each -> set(each, field, value, change));
       }
+    }
+  }
+
+  /**
+   * Whoever makes a required rule required has seen it give a mere warning, and wants a failure.
+   */
+  private static void refuseIdleLevel(
+      Spot rule, String field, @Nullable JsonNode value, Change change) {
+    if (field.equals("level")
+        && rule.block().path(field).equals(value)
+        && rule.block().path(field).asText().equals(Spelling.of(Level.REQUIRED))
+        && rule.block().path("unmet").asText().equals(Spelling.of(Status.WARN))) {
+      throw new IllegalArgumentException(
+          "It is required already, but its method lets the run stand with a warning. To void the run, set "
+              + change.owner()
+              + ".unmet=fail.");
     }
   }
 

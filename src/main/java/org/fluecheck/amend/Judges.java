@@ -1,7 +1,10 @@
 package org.fluecheck.amend;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.fluecheck.facts.ScopeKind;
 import org.fluecheck.rules.catalogue.Edition;
 import org.fluecheck.rules.catalogue.Requirement;
@@ -20,7 +23,21 @@ final class Judges {
       return List.of(rules.general());
     }
     List<Edition> direct = having(rules, other -> other.equals(kind));
-    return direct.isEmpty() ? having(rules, other -> other.isWithin(kind)) : direct;
+    List<Edition> found = direct.isEmpty() ? having(rules, other -> other.isWithin(kind)) : direct;
+    // Methods for one measurement open the same scopes, whether or not each has a rule on them yet.
+    Set<String> measurements =
+        found.stream()
+            .flatMap(edition -> measurementsOf(edition, rules))
+            .collect(Collectors.toSet());
+    return rules.editions().stream()
+        .filter(edition -> measurementsOf(edition, rules).anyMatch(measurements::contains))
+        .toList();
+  }
+
+  private static Stream<String> measurementsOf(Edition edition, RuleSet rules) {
+    return rules.profile().methods().entrySet().stream()
+        .filter(use -> use.getValue().equals(edition.id()))
+        .map(use -> use.getKey().replaceFirst("/.*", ""));
   }
 
   private static List<Edition> having(RuleSet rules, Predicate<ScopeKind> wanted) {

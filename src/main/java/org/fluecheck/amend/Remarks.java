@@ -1,7 +1,7 @@
 package org.fluecheck.amend;
-import com.fasterxml.jackson.databind.node.MissingNode;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -121,7 +121,13 @@ public final class Remarks {
         rules.editions().stream()
             .filter(edition -> edition.catalogue().rules().containsKey(rule))
             .map(Edition::id)
-            .filter(method -> !amendment.methods().getOrDefault(method, MissingNode.getInstance()).path("rules").has(rule))
+            .filter(
+                method ->
+                    !amendment
+                        .methods()
+                        .getOrDefault(method, MissingNode.getInstance())
+                        .path("rules")
+                        .has(rule))
             .toList();
     if (!others.isEmpty()) {
       remarks.add(rule + " stays as it is in " + String.join(", ", others) + ".");

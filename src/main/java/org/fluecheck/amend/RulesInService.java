@@ -114,9 +114,12 @@ public final class RulesInService {
   private void swap(RuleFiles files) {
     Overlay overlay = stored.get();
     try {
-      version =
-          new Version(
-              version.validator().with(laidOver(files, overlay)), overlay.mark(), Instant.now());
+      Validator changed = version.validator().with(laidOver(files, overlay));
+      List<RuleProblem> faults = files.equals(working) ? List.of() : Rehearsal.faultsOf(changed);
+      if (!faults.isEmpty()) {
+        throw new BrokenRulesException(faults);
+      }
+      version = new Version(changed, overlay.mark(), Instant.now());
       working = files;
       problems = List.of();
       LOG.info("Rules " + version.validator().rules().sha256() + " are now in service.");

@@ -20,12 +20,25 @@ final class Wording {
   static Map<String, String> of(Requirement rule, Vocabulary vocabulary) {
     Entry entry = rule.entry();
     Map<String, String> parts = new LinkedHashMap<>();
-    quote(parts, "repeal", entry.repealed());
+    parts.put(
+        "standing", entry.repealed() == null ? "in force" : "repealed (" + entry.repealed() + ")");
     parts.put("level", Spelling.of(entry.level()));
     for (Criterion check : rule.criteria()) {
+      String demand = RuleDescription.demand(check.check());
+      String subject =
+          check.measure().label()
+              + (check.name().equals(Check.OWN) ? "" : " (" + check.name() + ")");
       parts.put(
-          check.name().equals(Check.OWN) ? "check" : "check \"" + check.name() + "\"",
-          RuleDescription.describe(check, vocabulary));
+          (check.check().limits().isEmpty() ? "requirement on " : "limit on ") + subject, demand);
+      // What the check's description says besides, so that a new limit does not repeat it.
+      String terms =
+          RuleDescription.describe(check, vocabulary)
+              .replace(check.measure().label() + ": " + demand, "")
+              .replaceFirst("^,", "")
+              .strip();
+      if (!terms.isEmpty()) {
+        parts.put("terms of the check on " + subject, terms);
+      }
     }
     List<String> exceptions = RuleDescription.of(rule, vocabulary).exceptions();
     List<String> situational =

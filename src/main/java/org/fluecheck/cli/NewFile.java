@@ -11,11 +11,11 @@ import picocli.CommandLine.Option;
 /**
  * Writes a file whole or not at all, and over another only when told to: it may hold field data.
  */
-final class NewFile {
+public final class NewFile {
   @Option(names = "--force", description = "Replace the file if it exists.")
   private boolean force;
 
-  void write(Path file, byte[] bytes, Terminal terminal) {
+  public void write(Path file, byte[] bytes, Terminal terminal) {
     Path partial =
         file.resolveSibling("." + file.getFileName() + "." + ProcessHandle.current().pid());
     try {

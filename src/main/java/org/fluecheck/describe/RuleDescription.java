@@ -93,7 +93,8 @@ public record RuleDescription(
     return words + (check.unmet() == null ? "" : " (otherwise " + Spelling.of(check.unmet()) + ")");
   }
 
-  private static String demand(Check check) {
+  /** What a check asks of its measure, such as "at most 3 %". */
+  public static String demand(Check check) {
     StringJoiner limits =
         new StringJoiner(" and ")
             .setEmptyValue(check.is().isEmpty() ? "recorded" : String.join(" or ", check.is()));

@@ -28,7 +28,7 @@ import picocli.CommandLine.Spec;
       "  analyzer.check-age.level=required       or if-recorded, advisory",
       "  analyzer.drift.remedy=\"Call us.\"        or title, message, section",
       "  \"constants.minor-no2=3 %%\"               a method's constant",
-      "  district.length.measure=run.duration    a new rule; then set its limit"
+      "  district.length.new=run.duration        a new rule; then set its limit"
     })
 final class AmendCommand implements Callable<Integer> {
   @Spec private CommandSpec spec = CommandSpec.create();

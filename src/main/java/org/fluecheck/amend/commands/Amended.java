@@ -40,12 +40,12 @@ record Amended(FiledAmendment filed, RuleBook before) {
                                 + "\"."
                                 + Spelling.suggestion(
                                     id, all.stream().map(FiledAmendment::id).toList())));
-    return new Amended(filed, RuleBook.of(without(filed, book)));
+    return new Amended(filed, book.with(without(filed, book)));
   }
 
   /** The same rules with the amendment, and still none of a later date. */
   RuleBook within(RuleBook book) {
-    return RuleBook.of(before.files().with(book.files().under(filed.file(), "")));
+    return book.with(before.files().with(book.files().under(filed.file(), "")));
   }
 
   /** Later amendments go too, since they may build on this one. */

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
+import org.fluecheck.Validator;
+import org.fluecheck.amend.Rehearsal;
 import org.fluecheck.cases.Cases;
 import org.fluecheck.cli.ExitStatus;
 import org.fluecheck.cli.Fluecheck;
@@ -39,7 +41,11 @@ final class CheckCommand implements Callable<Integer> {
     PrintStream out = Fluecheck.terminalOf(spec).out();
     RuleFiles files = rules.files();
     Optional<RuleBook> book = attempt(() -> RuleBook.of(files));
-    attempt(() -> CompiledLogic.of(files));
+    if (book.isPresent()) {
+      attempt(() -> Validator.of(files)).map(Rehearsal::faultsOf).ifPresent(problems::addAll);
+    } else {
+      attempt(() -> CompiledLogic.of(files));
+    }
     attempt(() -> Cases.of(files));
     book.map(IdleFiles::in).ifPresent(problems::addAll);
     problems.forEach(problem -> out.println(Plain.line(problem.describe())));

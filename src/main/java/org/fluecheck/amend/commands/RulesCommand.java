@@ -12,6 +12,8 @@ import picocli.CommandLine.Command;
       ListCommand.class,
       AmendCommand.class,
       MeasuresCommand.class,
+      ExportCommand.class,
+      ImportCommand.class,
       CheckCommand.class,
       TestCommand.class,
       DiffCommand.class,

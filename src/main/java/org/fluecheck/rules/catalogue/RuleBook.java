@@ -29,12 +29,18 @@ public final class RuleBook {
   private final AmendedEditions amended;
   private final @Nullable LocalDate fixedDate;
 
-  private RuleBook(RuleFiles files, List<RuleProblem> problems) {
+  private RuleBook(RuleFiles files, @Nullable RuleBook same, List<RuleProblem> problems) {
     this.files = files;
     this.sha256 = files.sha256();
-    this.vocabulary = new Vocabulary(Calculations.kinds(), Logic.readAll(files, problems));
+    this.vocabulary =
+        same != null
+            ? same.vocabulary
+            : new Vocabulary(Calculations.kinds(), Logic.readAll(files, problems));
     this.profiles = Collections.unmodifiableMap(ProfileLoader.load(files, problems));
-    this.editions = Collections.unmodifiableMap(EditionLoader.load(files, vocabulary, problems));
+    this.editions =
+        same != null
+            ? same.editions
+            : Collections.unmodifiableMap(EditionLoader.load(files, vocabulary, problems));
     this.amendments = AmendmentLoader.load(files, profiles, problems);
     this.amended = new AmendedEditions(files, vocabulary, editions);
     this.fixedDate = null;
@@ -58,6 +64,22 @@ public final class RuleBook {
    * @throws BrokenRulesException with every fault
    */
   public static RuleBook of(RuleFiles files) {
+    return read(files, null);
+  }
+
+  /**
+   * The book of other files, which shares this one's methods if they are unchanged.
+   *
+   * @throws BrokenRulesException with every fault
+   */
+  public RuleBook with(RuleFiles other) {
+    boolean same =
+        Stream.of("methods/", "logic/")
+            .allMatch(folder -> other.under(folder, "").equals(files.under(folder, "")));
+    return read(other, same ? this : null);
+  }
+
+  private static RuleBook read(RuleFiles files, @Nullable RuleBook same) {
     List<RuleProblem> problems = new ArrayList<>();
     files
         .under("", ".yml")
@@ -67,7 +89,7 @@ public final class RuleBook {
                 problems.add(
                     new RuleProblem(
                         file, null, "Rule files end in .yaml; this one would not be read.")));
-    RuleBook book = new RuleBook(files, problems);
+    RuleBook book = new RuleBook(files, same, problems);
     if (problems.isEmpty()) {
       book.checkProfiles(problems);
       book.profiles.forEach((id, profile) -> book.amended.add(profile, book.amendmentsOf(id)));

@@ -43,8 +43,7 @@ final class DrlCompiler {
               .getResults()
               .getMessages(Message.Level.ERROR);
       if (!errors.isEmpty()) {
-        throw new BrokenRulesException(
-            DrlErrors.locate(errors, drl));
+        throw new BrokenRulesException(DrlErrors.locate(errors, drl));
       }
     } catch (BrokenRulesException e) {
       throw e;

@@ -1,5 +1,17 @@
 package org.fluecheck.rules.engine;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.fluecheck.rules.RuleProblem;
 import org.kie.api.builder.Message;
 
 /**
@@ -8,11 +20,14 @@ import org.kie.api.builder.Message;
  * that it generated. Those are placed at the DRL line that shares their rarest names.
  */
 final class DrlErrors {
-  private static final Pattern SOURCE = Pattern.compile("(?s)Java source of (\\S+) in error:\\R(.*)");
+  private static final Pattern SOURCE =
+      Pattern.compile("(?s)Java source of (\\S+) in error:\\R(.*)");
   private static final Pattern NAME = Pattern.compile("\"[^\"\\n]*\"|[$\\w]+");
   private static final Pattern NOT_CODE =
-      Pattern.compile("\\s*(//|/?\\*|package\\b|rule\\b|agenda-group\\b|salience\\b|(when|then|end)?\\s*$).*");
-  private static final Pattern GENERATED = Pattern.compile(" for the type (Lambda|Rule)\\w*[0-9A-Fa-f]{32}\\w*");
+      Pattern.compile(
+          "\\s*(//|/?\\*|package\\b|rule\\b|agenda-group\\b|salience\\b|(when|then|end)?\\s*$).*");
+  private static final Pattern GENERATED =
+      Pattern.compile(" for the type (Lambda|Rule)\\w*[0-9A-Fa-f]{32}\\w*");
 
   /** How many lines on either side settle which of several like lines is meant. */
   private static final int NEIGHBOURS = 3;
@@ -49,11 +64,15 @@ final class DrlErrors {
         faults.add(error);
       }
     }
-    List<RuleProblem> placed = (faults.isEmpty() ? errors : faults).stream().map(placer::locate).distinct().toList();
+    List<RuleProblem> placed =
+        (faults.isEmpty() ? errors : faults).stream().map(placer::locate).distinct().toList();
     // After a syntax error the parser also says, of no line, that it gave up.
     return placed.stream()
-        .filter(problem -> problem.line() != null || !problem.message().startsWith("Parser returned a null")
-            || placed.size() == 1)
+        .filter(
+            problem ->
+                problem.line() != null
+                    || !problem.message().startsWith("Parser returned a null")
+                    || placed.size() == 1)
         .toList();
   }
 
@@ -71,7 +90,8 @@ final class DrlErrors {
     if (at < 0 || at >= java.size()) {
       return placed(text, text, "", "logic/");
     }
-    List<String> around = java.subList(Math.max(0, at - NEIGHBOURS), Math.min(java.size(), at + NEIGHBOURS + 1));
+    List<String> around =
+        java.subList(Math.max(0, at - NEIGHBOURS), Math.min(java.size(), at + NEIGHBOURS + 1));
     return placed(text, java.get(at), String.join("\n", around), "logic/");
   }
 
@@ -80,6 +100,8 @@ final class DrlErrors {
     Set<String> nearby = namesIn(surroundings);
     return lines.stream()
         .filter(line -> line.file().startsWith(within) && likeness(line, names) > 0)
+        // Messages spell out class names, which would draw every error to an import.
+        .filter(line -> line.names().contains("import") == names.contains("import"))
         .min(
             Comparator.comparingDouble((Line line) -> -likeness(line, names))
                 .thenComparingDouble(line -> -likenessAround(line, nearby)))
@@ -89,17 +111,26 @@ final class DrlErrors {
 
   /** A name counts for less the more lines have it. */
   private double likeness(Line line, Set<String> names) {
-    return line.names().stream().filter(names::contains).mapToDouble(name -> 1.0 / uses.getOrDefault(name, 1)).sum();
+    return line.names().stream()
+        .filter(names::contains)
+        .mapToDouble(name -> 1.0 / uses.getOrDefault(name, 1))
+        .sum();
   }
 
   private double likenessAround(Line line, Set<String> names) {
     return lines.stream()
-        .filter(other -> other.file().equals(line.file()) && Math.abs(other.number() - line.number()) <= NEIGHBOURS)
+        .filter(
+            other ->
+                other.file().equals(line.file())
+                    && Math.abs(other.number() - line.number()) <= NEIGHBOURS)
         .mapToDouble(other -> likeness(other, names))
         .sum();
   }
 
   private static Set<String> namesIn(String code) {
-    return NAME.matcher(code).results().map(match -> match.group()).collect(Collectors.toCollection(TreeSet::new));
+    return NAME.matcher(code)
+        .results()
+        .map(match -> match.group())
+        .collect(Collectors.toCollection(TreeSet::new));
   }
 }

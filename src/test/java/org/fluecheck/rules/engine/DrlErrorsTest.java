@@ -1,6 +1,15 @@
 package org.fluecheck.rules.engine;
-import org.junit.jupiter.api.Assertions;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.fluecheck.rules.BrokenRulesException;
+import org.fluecheck.rules.RuleProblem;
+import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -44,11 +53,13 @@ class DrlErrorsTest {
     SortedMap<String, String> drl = new TreeMap<>(Map.of("logic/mine.drl", DRL.replace(good, bad)));
 
     List<RuleProblem> problems =
-        Assertions.assertThrows(BrokenRulesException.class, () -> DrlCompiler.compile(drl)).problems();
+        Assertions.assertThrows(BrokenRulesException.class, () -> DrlCompiler.compile(drl))
+            .problems();
 
     assertThat(problems)
         .allMatch(problem -> problem.file().equals("logic/mine.drl"))
         .noneMatch(problem -> problem.message().contains("Lambda"))
-        .anyMatch(problem -> Objects.equals(problem.line(), line) && problem.message().contains(says));
+        .anyMatch(
+            problem -> Objects.equals(problem.line(), line) && problem.message().contains(says));
   }
 }
