@@ -10,6 +10,7 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import org.fluecheck.Fixtures;
 import org.fluecheck.bridge.driver.Sample;
@@ -221,6 +222,7 @@ class DayTest {
         "for 1 run start",
         "void 1 x",
         "set a/3/- {",
+        "set /analyzers/0/responseTime soon",
         ""
       })
   void aSlipIsRefusedAndNotRecorded(String command) {
@@ -232,6 +234,20 @@ class DayTest {
   void aLaterLeakCheckDoesNotMendEarlierRuns() {
     bench.type("leak fail", "run start").reads(40).type("run stop");
     assertThatThrownBy(() -> bench.type("leak pass")).hasMessageContaining("Void them");
+    bench.type("leak after 0.05 cfm at 15 inHg");
+    assertThatThrownBy(() -> bench.type("leak after 0 cfm at 15 inHg"))
+        .hasMessageContaining("does not replace");
+  }
+
+  @Test
+  void aRunThatEndsBetweenPollsHasNoGap() {
+    bench.reads(40).clock.pass(Duration.ofSeconds(-5));
+    bench.type("run start").clock.pass(Duration.ofSeconds(5));
+    assertThat(bench.document().at("/runs/0/instrumental/readings/NOx/values")).isEmpty();
+    bench.reads(40, 42).clock.pass(Duration.ofSeconds(-2));
+    bench.type("run stop");
+    assertThat(bench.document().at("/runs/0/instrumental/readings/NOx/values"))
+        .hasToString("[41,42]");
   }
 
   @Test

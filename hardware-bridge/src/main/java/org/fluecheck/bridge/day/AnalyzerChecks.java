@@ -15,6 +15,7 @@ import org.fluecheck.bridge.plan.GasLevel;
 import org.fluecheck.bridge.plan.Plan;
 import org.fluecheck.quantity.Dimension;
 import org.fluecheck.quantity.Quantity;
+import org.fluecheck.schema.RefusedException;
 import org.fluecheck.schema.Spelling;
 import org.jspecify.annotations.Nullable;
 
@@ -69,10 +70,7 @@ final class AnalyzerChecks {
                   ? "sampling-system"
                   : "analyzer");
     }
-    Quantity stated =
-        analyzer.has("responseTime")
-            ? Quantity.parse(analyzer.get("responseTime").asText(), Dimension.DURATION)
-            : null;
+    Quantity stated = statedResponse(analyzer);
     measuredResponses().entrySet().stream()
         .max(Map.Entry.comparingByValue())
         .filter(longest -> longest.getValue().compareTo(Plan.duration(stated, 0)) > 0)
@@ -81,6 +79,16 @@ final class AnalyzerChecks {
               analyzer.put("responseTime", longest.getValue().toSeconds() + " s");
               DayDocument.traceOf(analyzer).put("responseTimeFromMark", longest.getKey());
             });
+  }
+
+  private static @Nullable Quantity statedResponse(ObjectNode analyzer) {
+    try {
+      return analyzer.hasNonNull("responseTime")
+          ? Quantity.parse(analyzer.get("responseTime").asText(), Dimension.DURATION)
+          : null;
+    } catch (IllegalArgumentException e) {
+      throw new RefusedException(String.valueOf(e.getMessage()));
+    }
   }
 
   /** The longest of the stated and the measured response times; zero if there is none. */

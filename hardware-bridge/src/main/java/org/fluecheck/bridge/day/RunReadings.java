@@ -71,12 +71,24 @@ final class RunReadings {
           track.between(from, Collections.min(List.of(from.plusSeconds(interval), end))).stream()
               .filter(point -> point.fromProbe() && isStackGas(point.time(), flush))
               .toList();
+      if (points.isEmpty() && Duration.between(from, end).compareTo(track.pace()) <= 0) {
+        // The run ends before the next poll is due, which is no gap: the last poll stands for it.
+        points =
+            track.between(Collections.max(List.of(run.start(), from.minus(track.pace()))), end);
+        points =
+            points.stream().allMatch(point -> point.fromProbe() && isStackGas(point.time(), flush))
+                ? points
+                : List.of();
+      }
+      if (points.isEmpty() && run.end() == null && from.plusSeconds(interval).isAfter(end)) {
+        break;
+      }
       values.add(points.isEmpty() ? null : Track.mean(points));
       firstEntries.add(points.isEmpty() ? null : Integer.valueOf(points.get(0).entry()));
       used.addAll(points);
     }
     DayDocument.traceOf(reading)
-        .<ObjectNode>setAll(Track.cite(used))
+        .<ObjectNode>setAll(Track.cite(used.stream().distinct().toList()))
         .set("firstEntryOfEachValue", firstEntries);
   }
 

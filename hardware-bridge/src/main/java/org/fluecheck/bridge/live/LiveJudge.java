@@ -26,6 +26,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs the rule sets on what is recorded so far. */
 public final class LiveJudge {
+  /** What these miss, a calibration or a bias check, is listed under that check's own rule. */
+  private static final Set<String> ECHOES = Set.of("analyzer.check-times", "analyzer.drift");
+
   private final Validator validator;
   private final @Nullable String regulator;
 
@@ -101,7 +104,7 @@ public final class LiveJudge {
     Map<List<String>, List<Finding>> groups = new LinkedHashMap<>();
     places.forEach(
         (finding, where) -> {
-          if (finding.status() == Status.MISSING) {
+          if (finding.status() == Status.MISSING && !ECHOES.contains(finding.rule())) {
             groups
                 .computeIfAbsent(List.of(where, finding.rule()), key -> new ArrayList<>())
                 .add(finding);
@@ -128,9 +131,21 @@ public final class LiveJudge {
                   first.rule(),
                   key.get(0),
                   checks ? what : what + ". " + first.message(),
-                  null));
+                  checks ? null : howToEnter(first)));
         });
     return owed;
+  }
+
+  /** The command that would enter an absent field. */
+  private static @Nullable String howToEnter(Finding finding) {
+    if (finding.inputs().size() != 1 || finding.inputs().get(0).matches("/runs|.*/readings/.*")) {
+      return null;
+    }
+    String pointer = finding.inputs().get(0);
+    return (pointer.startsWith("/runs/")
+            ? "for " + finding.run() + " set " + pointer.replaceFirst("/runs/\\d+/", "")
+            : "set " + pointer)
+        + " VALUE";
   }
 
   private static Map<Gas, String> readings(Day day) {

@@ -75,7 +75,14 @@ public record LiveStatus(
     }
     text.append(describe(problems));
     owed.forEach(
-        item -> text.append(Plain.hanging("  Owed     ", item.where() + ": " + item.message())));
+        item ->
+            text.append(
+                Plain.hanging(
+                    "  Owed     ",
+                    item.where()
+                        + ": "
+                        + item.message()
+                        + (item.remedy() == null ? "" : " Type: " + item.remedy()))));
     countdowns.forEach(
         countdown -> text.append(Plain.hanging("  Clock    ", countdown.describe())));
     return text.toString();

@@ -70,6 +70,10 @@ final class LookAhead {
               track ->
                   block.withObject("/instrumental/readings").putObject(track.gas().spelling()));
     }
+    if (started && block.get("instrumental") instanceof ObjectNode sampled) {
+      // The traverse is not over.
+      sampled.remove("points");
+    }
     block.put("end", DayDocument.written(day.now().plusSeconds(2)));
     for (int i = 0; i < day.tracks().size(); i++) {
       if (document.at("/analyzers/" + i + "/biasChecks") instanceof ArrayNode checks) {

@@ -72,6 +72,16 @@ final class ReadingWords {
     Matcher train = TRAIN_LEAK.matcher(rest);
     if (train.matches()) {
       String when = train.group(1).toLowerCase(Locale.ROOT);
+      Operator.require(
+          when.equals("before")
+              || day.marks().stream()
+                  .map(Day::markOf)
+                  .filter(mark -> behind().equals(mark.run()))
+                  .flatMap(mark -> mark.values().stream())
+                  .noneMatch(value -> value.pointer().equals("/moisture/leakChecks/after")),
+          "Run "
+              + behind()
+              + " has its leak check after sampling, and a repeat does not replace it. Correct a slip with \"undo\" or \"set\".");
       return one(
           when.equals("before") ? ahead() : behind(),
           "/moisture/leakChecks/" + when,
