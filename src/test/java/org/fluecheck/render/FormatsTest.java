@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.zip.ZipInputStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.xpath.XPathFactory;
 import org.apache.pdfbox.Loader;
@@ -95,6 +96,14 @@ class FormatsTest {
       assertThat(cells).anyMatch(cell -> cell.toString().startsWith(AWKWARD));
       assertThat(book.getSheet("Findings").getLastRowNum()).isEqualTo(REPORT.findings().size());
       assertThat(book.getSheet("Findings").getRow(1).getCell(0).toString()).isEqualTo("fail");
+    }
+  }
+
+  @Test
+  void theWorkbookTakesNothingFromTheClock() throws IOException {
+    try (ZipInputStream zip =
+        new ZipInputStream(new ByteArrayInputStream(Format.XLSX.render(REPORT, ALONE)))) {
+      assertThat(zip.getNextEntry().getTimeLocal().getYear()).isEqualTo(2000);
     }
   }
 

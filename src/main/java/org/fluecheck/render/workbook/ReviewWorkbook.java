@@ -42,7 +42,8 @@ public final class ReviewWorkbook {
 
   public static byte[] write(Report report, String file) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    try (XSSFWorkbook book = new XSSFWorkbook()) {
+    try (XSSFWorkbook book = new XSSFWorkbook();
+        UndatedZip zip = new UndatedZip(out)) {
       book.getProperties().getCoreProperties().setCreator(report.provenance().engine());
       book.getProperties().getCoreProperties().setCreated(Optional.empty());
       ReviewWorkbook review = new ReviewWorkbook(report, book);
@@ -51,7 +52,7 @@ public final class ReviewWorkbook {
       review.findings();
       review.results();
       review.dataSheets();
-      book.write(out);
+      book.write(zip);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
