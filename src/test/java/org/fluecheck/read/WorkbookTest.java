@@ -210,6 +210,12 @@ class WorkbookTest {
   }
 
   @Test
+  void aBlankSectionMayLoseItsTitle() {
+    assertThat(after(book -> Books.labelled(book, "Runs", "Fuel use").setCellValue("Fuel")))
+        .isEqualTo(FULL);
+  }
+
+  @Test
   void refusesACopiedSheetThatStillNamesItsRun() {
     assertThat(refusal(book -> book.cloneSheet(book.getSheetIndex(MOISTURE))).get(0).message())
         .contains("given twice");

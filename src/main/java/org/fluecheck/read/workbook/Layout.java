@@ -72,7 +72,12 @@ final class Layout {
 
   /** Whether any section has a blank or a key with this label. */
   boolean knows(Label label) {
-    return labels.contains(label.whole()) || keyLabels.contains(label.whole());
+    return labels.contains(label.whole()) || isKey(label);
+  }
+
+  /** Whether some table has this heading over a column that says what its rows are about. */
+  boolean isKey(Label label) {
+    return keyLabels.contains(label.whole());
   }
 
   /** Whether a row begins as the headings of some table do. */
@@ -80,7 +85,7 @@ final class Layout {
     List<Cell> first = row.stream().filter(cell -> !cell.isBlank()).limit(2).toList();
     return first.size() == 2
         && first.stream().allMatch(cell -> cell.kind() == Cell.Kind.TEXT)
-        && keyLabels.contains(Label.of(first.get(0)).whole())
+        && isKey(Label.of(first.get(0)))
         && knows(Label.of(first.get(1)));
   }
 

@@ -78,14 +78,8 @@ public final class WorkbookReader {
                 finish();
                 current = started;
               } else if (hasLostItsTitle(index, row)) {
-                sheet.fault(
-                    index,
-                    0,
-                    "These headings stand under no known title. Restore the title, or write \""
-                        + Layout.NOT_READ
-                        + "\" at the top of the sheet.");
                 finish();
-                current = null;
+                current = new LostSection(sheet, index, row);
               } else if (current != null) {
                 current.accept(index, row);
               }
