@@ -24,10 +24,10 @@ final class Pen {
   static final String GENERAL = "General";
   static final String TEXT = "@";
 
-  private static final int COLUMN_CHARACTERS = 13;
+  private static final int COLUMN_CHARACTERS = 14;
   private static final int LONGEST_LIST = 255;
   private static final float LINE_POINTS = 12;
-  private static final float PAGE_POINTS = 750;
+  private static final float PAGE_POINTS = 830;
   private static final int MOST_LINES = 20;
 
   private final Sheet sheet;
@@ -36,6 +36,7 @@ final class Pen {
   private float pagePoints;
   private float sectionPoints;
   private int aboveSection;
+  private int widest = WIDTH;
 
   Pen(Sheet sheet, Styles styles) {
     this.sheet = sheet;
@@ -97,6 +98,7 @@ final class Pen {
 
   /** An empty cell over one or more columns. */
   Cell box(int column, int span, Look look, String format) {
+    widest = Math.max(widest, column + span);
     for (int i = 0; i < span; i++) {
       row.createCell(column + i).setCellStyle(styles.of(look, format));
     }
@@ -139,11 +141,13 @@ final class Pen {
 
   /** Ends a section, and moves it to the next printed page if it would be split. */
   void keepSectionTogether() {
-    if (pagePoints > PAGE_POINTS / 4 && pagePoints + sectionPoints > PAGE_POINTS) {
+    // A sheet is scaled to the paper's width, so a wider one fits more rows.
+    float page = PAGE_POINTS * widest / WIDTH;
+    if (pagePoints > page / 4 && pagePoints + sectionPoints > page) {
       sheet.setRowBreak(aboveSection);
       pagePoints = 0;
     }
-    pagePoints = (pagePoints + sectionPoints) % PAGE_POINTS;
+    pagePoints = (pagePoints + sectionPoints) % page;
     sectionPoints = 0;
     aboveSection = row.getRowNum();
   }
