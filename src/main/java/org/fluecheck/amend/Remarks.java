@@ -64,22 +64,25 @@ public final class Remarks {
               + rule.id()
               + ".repealed is set to none.");
     }
-    List<Criterion> tightened =
+    List<Criterion> changed =
         rule.criteria().stream().filter(check -> setsLimit(patch, check)).toList();
     for (Criterion check : rule.criteria()) {
       String key = rule.id() + (check.name().equals(Check.OWN) ? "" : "." + check.name());
       boolean bearsOnIt =
-          tightened.stream()
+          changed.stream()
               .anyMatch(
                   other ->
                       other.name().equals(Check.OWN)
                           || other.name().equals(check.check().insteadOf()));
-      if (bearsOnIt && !tightened.contains(check) && !check.check().limits().isEmpty()) {
+      if (bearsOnIt && !changed.contains(check) && !check.check().limits().isEmpty()) {
         remarks.add(key + " stays as it is: " + RuleDescription.describe(check, vocabulary) + ".");
+      }
+      if (changed.contains(check) && check.check().limits().isEmpty()) {
+        remarks.add(key + " is left with no limit, so any value that is recorded passes.");
       }
       Status unmet = check.check().unmet();
       if (unmet != null
-          && (patch.has("level") || (tightened.contains(check) && unmet != Status.FAIL))) {
+          && (patch.has("level") || (changed.contains(check) && unmet != Status.FAIL))) {
         remarks.add(
             "Whatever the level, "
                 + key
@@ -90,7 +93,7 @@ public final class Remarks {
                 + ".unmet.");
       }
     }
-    if (!tightened.isEmpty() && rule.entry().level() == Level.ADVISORY) {
+    if (!changed.isEmpty() && rule.entry().level() == Level.ADVISORY) {
       remarks.add(
           rule.id() + " is advisory. To make it void a run, set " + rule.id() + ".level=required.");
     }

@@ -1,5 +1,6 @@
 package org.fluecheck.amend.commands;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.concurrent.Callable;
@@ -7,6 +8,7 @@ import org.fluecheck.amend.workbook.EditedWorkbook;
 import org.fluecheck.cli.Fluecheck;
 import org.fluecheck.cli.Terminal;
 import org.fluecheck.cli.TestFiles;
+import org.fluecheck.schema.RefusedException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -41,6 +43,9 @@ final class ImportCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Terminal terminal = Fluecheck.terminalOf(spec);
+    if (!file.toString().equals(TestFiles.STANDARD_INPUT) && !Files.isRegularFile(file)) {
+      throw new RefusedException("There is no workbook " + file + ".");
+    }
     EditedWorkbook workbook = EditedWorkbook.read(TestFiles.open(file, terminal).bytes());
     if (workbook.changes().isEmpty()) {
       terminal
