@@ -97,7 +97,7 @@ final class DeskClient {
             "The server answered "
                 + status
                 + " and gave no record. "
-                + body.path("detail").asText()
+                + (body.path("errors").isEmpty() ? body.path("detail").asText() : "")
                 + (status == 401
                     ? " Set FLUECHECK_TOKEN or give --token-file."
                     : status >= 500 ? AGAIN : "")));
