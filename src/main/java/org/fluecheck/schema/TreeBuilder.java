@@ -22,6 +22,10 @@ final class TreeBuilder {
   private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
   private static final int LONGEST_NUMBER = 1000;
 
+  /** A small file of very many values would fill the heap. Longer series belong in logs. */
+  private static final int MOST_VALUES = 1_000_000;
+
+  private int values;
   private final JsonParser parser;
   private final List<InputError> errors = new ArrayList<>();
 
@@ -44,6 +48,10 @@ final class TreeBuilder {
   }
 
   private JsonNode node() throws IOException {
+    if (++values > MOST_VALUES) {
+      throw new RefusedException(
+          "The file has more than " + MOST_VALUES + " values. Hand long series in as logs.");
+    }
     JsonToken token = parser.currentToken();
     if (token == JsonToken.START_OBJECT) {
       return object();

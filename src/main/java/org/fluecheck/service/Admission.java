@@ -22,7 +22,7 @@ public final class Admission {
   public final class Ticket implements AutoCloseable {
     private long read;
     private long held;
-    private boolean closed;
+    private volatile boolean closed;
 
     /**
      * Accounts for more of the request's body. One large upload alone is always let through.
@@ -41,6 +41,23 @@ public final class Admission {
         }
         held += more;
         bytes += more;
+      }
+    }
+
+    /**
+     * Does heavy work in its turn, first come, first served, unless the caller has gone by then.
+     *
+     * @throws Problem if the turn is too long in coming
+     */
+    <T> T compute(Supplier<T> work) {
+      awaitTurn();
+      try {
+        if (closed) {
+          throw busy();
+        }
+        return work.get();
+      } finally {
+        processors.release();
       }
     }
 
@@ -88,12 +105,7 @@ public final class Admission {
     return new Ticket();
   }
 
-  /**
-   * Does heavy work in its turn, first come, first served.
-   *
-   * @throws Problem if the turn is too long in coming
-   */
-  public <T> T compute(Supplier<T> work) {
+  private void awaitTurn() {
     try {
       if (!processors.tryAcquire(patience.toMillis(), TimeUnit.MILLISECONDS)) {
         throw busy();
@@ -101,11 +113,6 @@ public final class Admission {
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw busy();
-    }
-    try {
-      return work.get();
-    } finally {
-      processors.release();
     }
   }
 

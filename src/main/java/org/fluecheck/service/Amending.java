@@ -7,6 +7,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.fluecheck.Validator;
 import org.fluecheck.amend.Change;
 import org.fluecheck.amend.DraftAmendment;
@@ -16,6 +17,8 @@ import org.fluecheck.amend.Proposal;
 import org.fluecheck.amend.Redline;
 import org.fluecheck.amend.Remarks;
 import org.fluecheck.amend.RulesInService;
+import org.fluecheck.amend.workbook.EditedWorkbook;
+import org.fluecheck.read.FileKinds;
 import org.fluecheck.rules.BrokenRulesException;
 import org.fluecheck.rules.catalogue.RuleBook;
 import org.fluecheck.schema.RefusedException;
@@ -32,6 +35,7 @@ public final class Amending {
   private static final int TESTS_IN_A_STEP = 200;
   private static final Duration LONGEST_STEP = Duration.ofSeconds(3);
 
+  private final Call call;
   private final Desk desk;
   private final Store store;
 
@@ -65,7 +69,8 @@ public final class Amending {
    */
   public record Step(Impact.Tally tally, List<Affected> affected, @Nullable Long next) {}
 
-  Amending(Desk desk) {
+  Amending(Call call, Desk desk) {
+    this.call = call;
     this.desk = desk;
     this.store = desk.store();
   }
@@ -75,25 +80,17 @@ public final class Amending {
    * {@code set} lines.
    */
   public Amendments.Draft draft(Form form, List<Change> given, Account account) {
-    LocalDate effective = form.date("effective");
-    if (effective == null) {
-      throw new RefusedException("An amendment needs its effective date.");
-    }
     List<Change> changes = new ArrayList<>(given);
     form.all("set").stream()
         .flatMap(String::lines)
         .filter(line -> !line.isBlank())
         .map(Change::parse)
         .forEach(changes::add);
+    Proposal proposal = call.compute(() -> proposalOf(form, changes));
+    LocalDate effective = proposal.effective();
     RuleBook base = desk.rules().validator().rules();
     DraftAmendment draft =
-        desk.admission()
-            .compute(
-                () ->
-                    DraftAmendment.of(
-                        base,
-                        new Proposal(
-                            form.text("regulator"), effective, form.text("reason"), changes)))
+        call.compute(() -> DraftAmendment.of(base, proposal))
             .orElseThrow(
                 () ->
                     new RefusedException(
@@ -117,36 +114,35 @@ public final class Amending {
     RuleBook inService = desk.rules().validator().rules();
     boolean current = inService.sha256().equals(draft.baseSha256());
     boolean stale = !current && draft.published() == null;
-    return desk.admission()
-        .compute(
-            () -> {
-              try {
-                // Only catalogues are read here. No stored DRL is compiled.
-                RuleBook before =
-                    current ? inService : RuleBook.of(store.records().rules(draft.baseSha256()));
-                RuleBook after = RuleBook.of(before.files().with(files));
-                return new Described(
-                    draft,
-                    stale,
-                    Redline.between(
-                            before.ruleSet(draft.regulator(), draft.effective()),
-                            after.ruleSet(draft.regulator(), draft.effective()))
-                        .lines(),
-                    after.amendments().stream()
-                        .filter(filed -> files.containsKey(filed.file()))
-                        .flatMap(filed -> Remarks.on(filed, after).stream())
-                        .toList(),
-                    files);
-              } catch (BrokenRulesException e) {
-                return new Described(
-                    draft,
-                    stale,
-                    List.of(),
-                    List.of(
-                        "This version cannot read the rules that it was drafted against, so only its text is shown."),
-                    files);
-              }
-            });
+    return call.compute(
+        () -> {
+          try {
+            // Only catalogues are read here. No stored DRL is compiled.
+            RuleBook before =
+                current ? inService : RuleBook.of(store.records().rules(draft.baseSha256()));
+            RuleBook after = RuleBook.of(before.files().with(files));
+            return new Described(
+                draft,
+                stale,
+                Redline.between(
+                        before.ruleSet(draft.regulator(), draft.effective()),
+                        after.ruleSet(draft.regulator(), draft.effective()))
+                    .lines(),
+                after.amendments().stream()
+                    .filter(filed -> files.containsKey(filed.file()))
+                    .flatMap(filed -> Remarks.on(filed, after).stream())
+                    .toList(),
+                files);
+          } catch (BrokenRulesException e) {
+            return new Described(
+                draft,
+                stale,
+                List.of(),
+                List.of(
+                    "This version cannot read the rules that it was drafted against, so only its text is shown."),
+                files);
+          }
+        });
   }
 
   /** Replays the records after the one given, for as long as a request should take. */
@@ -158,8 +154,7 @@ public final class Amending {
           "Only a draft against the rules in service has an impact to show.");
     }
     Map<String, String> files = store.amendments().files(draft);
-    RuleBook amended =
-        desk.admission().compute(() -> RuleBook.of(inService.rules().files().with(files)));
+    RuleBook amended = call.compute(() -> RuleBook.of(inService.rules().files().with(files)));
     Impact impact = new Impact(inService, inService.with(amended));
     Impact.Tally tally = sofar;
     List<Affected> affected = new ArrayList<>();
@@ -168,8 +163,7 @@ public final class Amending {
     for (Revision record : store.records().after(after, TESTS_IN_A_STEP)) {
       if (amended.amendmentsOf(record.regulator()).stream()
           .anyMatch(filed -> files.containsKey(filed.file()))) {
-        Affected replayed =
-            desk.admission().compute(() -> replay(record, impact, draft.effective()));
+        Affected replayed = call.compute(() -> replay(record, impact, draft.effective()));
         Effect effect = replayed.effect();
         tally = effect == null ? tally : tally.with(effect);
         if (effect == null || effect.changes()) {
@@ -191,6 +185,37 @@ public final class Amending {
         .amendments()
         .publish(id, rules.validator().rules().sha256(), rules.mark(), account.name());
     desk.rules().catchUp();
+  }
+
+  private static Proposal proposalOf(Form form, List<Change> changes) {
+    List<Form.Part> files = form.parts().stream().filter(part -> part.fileName() != null).toList();
+    LocalDate effective = form.date("effective");
+    if (files.isEmpty()) {
+      if (effective == null) {
+        throw new RefusedException("An amendment needs its effective date.");
+      }
+      return new Proposal(form.text("regulator"), effective, form.text("reason"), changes);
+    }
+    if (files.size() > 1 || !FileKinds.isWorkbook(files.get(0).bytes())) {
+      throw new RefusedException(
+          "The only file that an amendment takes is one exported rules workbook.");
+    }
+    Proposal edited =
+        EditedWorkbook.read(files.get(0).bytes()).proposal(effective, form.optional("reason"));
+    if (form.optional("regulator") != null
+        && !form.text("regulator").equalsIgnoreCase(edited.regulator())) {
+      throw new RefusedException(
+          "The workbook holds the rules of "
+              + edited.regulator()
+              + ", not of "
+              + form.text("regulator")
+              + ".");
+    }
+    return new Proposal(
+        edited.regulator(),
+        edited.effective(),
+        edited.reason(),
+        Stream.concat(edited.changes().stream(), changes.stream()).toList());
   }
 
   private Affected replay(Revision record, Impact impact, LocalDate effective) {

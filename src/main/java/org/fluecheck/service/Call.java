@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.fluecheck.read.Input;
 import org.fluecheck.schema.RefusedException;
@@ -40,6 +41,11 @@ public class Call {
   /** The caller of a route that needs one. */
   public Account account() {
     return caller().orElseThrow();
+  }
+
+  /** Does heavy work when a processor is free for it. */
+  public <T> T compute(Supplier<T> work) {
+    return ticket().compute(work);
   }
 
   public String header(String name) {
@@ -94,6 +100,10 @@ public class Call {
                 .toList());
   }
 
+  private Admission.Ticket ticket() {
+    return Objects.requireNonNull(context.get(Gate.TICKET));
+  }
+
   private interface BodyReader {
     Form read(InputStream stream) throws IOException;
   }
@@ -104,9 +114,7 @@ public class Call {
       throw new Problem(415, "Send the body as it is, with no Content-Encoding.");
     }
     try {
-      InputStream stream =
-          new MeteredStream(
-              body, Objects.requireNonNull(context.get(Gate.TICKET)), desk.settings());
+      InputStream stream = new MeteredStream(body, ticket(), desk.settings());
       Form form =
           type.toLowerCase(Locale.ROOT).startsWith("multipart/")
               ? Form.multipart(type, stream)

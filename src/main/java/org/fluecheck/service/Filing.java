@@ -19,17 +19,19 @@ import org.jspecify.annotations.Nullable;
 /** Judges uploads and files them, for the API and the pages alike. */
 @Singleton
 public final class Filing {
+  private final Call call;
   private final Desk desk;
   private final Metrics metrics;
 
-  Filing(Desk desk, Metrics metrics) {
+  Filing(Call call, Desk desk, Metrics metrics) {
+    this.call = call;
     this.desk = desk;
     this.metrics = metrics;
   }
 
   private Judged judge(Upload upload, @Nullable String regulator) {
     Validator validator = desk.rules().validator();
-    Judged judged = desk.admission().compute(() -> Judged.of(upload, validator, regulator));
+    Judged judged = call.compute(() -> Judged.of(upload, validator, regulator));
     metrics.counted(judged.report());
     return judged;
   }
@@ -42,13 +44,13 @@ public final class Filing {
             form.optional("correctTo") == null ? null : String.join(",", form.all("correctTo")));
     Validator validator = desk.rules().validator();
     return metrics.counted(
-        desk.admission().compute(() -> validator.validate(upload.read(), regulator, options)));
+        call.compute(() -> validator.validate(upload.read(), regulator, options)));
   }
 
   /** Takes no regulators to mean all. */
   public SideBySide compare(Upload upload, List<String> regulators) {
     Validator validator = desk.rules().validator();
-    return desk.admission().compute(() -> Comparer.compare(validator, upload.read(), regulators));
+    return call.compute(() -> Comparer.compare(validator, upload.read(), regulators));
   }
 
   public Records.Receipt submit(
@@ -74,8 +76,7 @@ public final class Filing {
   public Optional<RevisionChanges> changes(Revision revision) {
     return revision.revision() == 1
         ? Optional.empty()
-        : Optional.of(
-            desk.admission().compute(() -> RevisionChanges.of(desk.store().records(), revision)));
+        : Optional.of(call.compute(() -> RevisionChanges.of(desk.store().records(), revision)));
   }
 
   public static boolean mayRevise(List<Revision> revisions, Account account) {

@@ -1,23 +1,26 @@
 package org.fluecheck.service;
 
+import io.smallrye.health.api.AsyncHealthCheck;
+import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.eclipse.microprofile.health.HealthCheck;
 import org.eclipse.microprofile.health.HealthCheckResponse;
 import org.eclipse.microprofile.health.HealthCheckResponseBuilder;
 import org.eclipse.microprofile.health.Readiness;
 import org.fluecheck.rules.RuleProblem;
 
-/** Says at {@code /q/health/ready} whether the service can validate. */
+/**
+ * Says at {@code /q/health/ready} whether the service can validate, without waiting for a thread.
+ */
 @Singleton
 final class Health {
   /** A broken change is shown, but the working rules keep the service ready. */
   @Produces
   @Readiness
   @Singleton
-  HealthCheck rules(Desk desk) {
+  AsyncHealthCheck rules(Desk desk) {
     return () -> {
       DeskRules rules = desk.rules();
       List<RuleProblem> problems = rules.problems();
@@ -30,7 +33,7 @@ final class Health {
             "error",
             problems.stream().map(RuleProblem::describe).collect(Collectors.joining("\n")));
       }
-      return check.build();
+      return Uni.createFrom().item(check.build());
     };
   }
 
@@ -38,7 +41,9 @@ final class Health {
   @Produces
   @Readiness
   @Singleton
-  HealthCheck store(Desk desk) {
-    return () -> HealthCheckResponse.named("store").status(desk.storeFault().isEmpty()).build();
+  AsyncHealthCheck store(Desk desk) {
+    return () ->
+        Uni.createFrom()
+            .item(HealthCheckResponse.named("store").status(desk.storeFault().isEmpty()).build());
   }
 }

@@ -20,10 +20,10 @@ public final class Reports {
   private static final List<Format> OFFERED =
       Stream.concat(Stream.of(Format.JSON), Stream.of(Format.values())).distinct().toList();
 
-  private final Admission admission;
+  private final Call call;
 
-  Reports(Desk desk) {
-    this.admission = desk.admission();
+  Reports(Call call) {
+    this.call = call;
   }
 
   /**
@@ -81,7 +81,7 @@ public final class Reports {
 
   private byte[] render(Report report, Format format, String file) {
     Supplier<byte[]> render = () -> format.render(report, new Style(file, false, false, false));
-    return format == Format.JSON ? render.get() : admission.compute(render);
+    return format == Format.JSON ? render.get() : call.compute(render);
   }
 
   private static String typeOf(Format format) {

@@ -113,7 +113,7 @@ public class AccountPages {
 
   private Optional<String> check(String name, String password) {
     String address = visit.address();
-    return desk.admission().compute(() -> store.sessions().signIn(name, password, address));
+    return visit.compute(() -> store.sessions().signIn(name, password, address));
   }
 
   private Page loginPage(Form form, @Nullable String error) {

@@ -15,10 +15,13 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.ToIntFunction;
 import org.fluecheck.amend.Impact;
+import org.fluecheck.amend.workbook.RulesWorkbook;
+import org.fluecheck.render.Format;
 import org.fluecheck.rules.catalogue.RuleBook;
 import org.fluecheck.rules.catalogue.RuleSet;
 import org.fluecheck.service.Amending;
 import org.fluecheck.service.Desk;
+import org.fluecheck.service.Download;
 import org.fluecheck.service.Form;
 import org.fluecheck.service.access.Roles;
 import org.fluecheck.store.Role;
@@ -82,6 +85,17 @@ public class AmendmentPages {
         .with("forms", RuleForm.of(rules, book.vocabulary(), query.text("rule")))
         .with("levels", List.of(org.fluecheck.report.Level.values()))
         .ok();
+  }
+
+  @GET
+  @Path("workbook")
+  public Response workbook() {
+    RuleBook book = desk.rules().validator().rules();
+    String regulator = visit.query().text("regulator");
+    return Download.file(
+        regulator + "-rules.xlsx",
+        Format.XLSX.mediaType(),
+        visit.compute(() -> RulesWorkbook.of(book, regulator, LocalDate.MAX)));
   }
 
   @POST

@@ -86,11 +86,10 @@ public class ValidatePages {
     return Download.file(
         "field-workbook.xlsx",
         Format.XLSX.mediaType(),
-        desk.admission()
-            .compute(
-                () ->
-                    WorkbookWriter.blank(
-                        usual, Sample.upload("full").document().input().text().tree(), false)));
+        visit.compute(
+            () ->
+                WorkbookWriter.blank(
+                    usual, Sample.upload("full").document().input().text().tree(), false)));
   }
 
   private Response judge(Form form) {

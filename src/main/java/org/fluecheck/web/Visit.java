@@ -6,6 +6,7 @@ import jakarta.ws.rs.core.Response;
 import java.io.InputStream;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
+import java.util.function.Supplier;
 import org.fluecheck.rules.Build;
 import org.fluecheck.schema.Spelling;
 import org.fluecheck.service.Call;
@@ -48,6 +49,10 @@ public class Visit {
 
   Account account() {
     return call.account();
+  }
+
+  <T> T compute(Supplier<T> work) {
+    return call.compute(work);
   }
 
   Form query() {

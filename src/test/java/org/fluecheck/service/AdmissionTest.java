@@ -33,8 +33,19 @@ class AdmissionTest {
 
   @Test
   void workThatCannotGetItsTurnIsRefusedAndTheTurnIsGivenBack() {
-    assertThatThrownBy(() -> admission.compute(() -> admission.compute(() -> "nested")))
-        .hasMessageContaining("busy");
-    assertThat(admission.compute(() -> "done")).isEqualTo("done");
+    try (Admission.Ticket one = admission.admit();
+        Admission.Ticket other = admission.admit()) {
+      assertThatThrownBy(() -> one.compute(() -> other.compute(() -> "meanwhile")))
+          .hasMessageContaining("busy");
+      assertThat(other.compute(() -> "done")).isEqualTo("done");
+    }
+  }
+
+  @Test
+  void noWorkIsDoneForACallerWhoHasGone() {
+    Admission.Ticket gone = admission.admit();
+    gone.close();
+    assertThatThrownBy(() -> gone.compute(() -> "wasted")).isInstanceOf(Problem.class);
+    assertThat(admission.admit().compute(() -> "done")).isEqualTo("done");
   }
 }

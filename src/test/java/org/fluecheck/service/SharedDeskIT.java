@@ -44,6 +44,7 @@ class SharedDeskIT {
           Map.entry("GET /api/v1/amendments/{amendment}/impact", Role.REGULATOR),
           Map.entry("POST /api/v1/amendments/{amendment}/publish", Role.REGULATOR),
           Map.entry("GET /amendments/new", Role.REGULATOR),
+          Map.entry("GET /amendments/workbook", Role.REGULATOR),
           Map.entry("POST /amendments", Role.REGULATOR),
           Map.entry("POST /amendments/{amendment}/publish", Role.REGULATOR));
 

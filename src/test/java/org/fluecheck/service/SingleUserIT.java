@@ -16,14 +16,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fluecheck.Fixtures;
 import org.fluecheck.cli.Ran;
 import org.fluecheck.describe.Schemas;
-import org.fluecheck.read.workbook.WorkbookWriter;
-import org.fluecheck.render.Format;
 import org.fluecheck.rules.RuleFiles;
 import org.fluecheck.schema.Json;
 import org.fluecheck.schema.SourceText;
@@ -34,17 +30,13 @@ import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
-import org.junit.jupiter.api.io.TempDir;
 
 /** The service as one user runs it on a laptop: no accounts, and no option but small limits. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
-class SingleUserIT {
-  private static final String VALIDATE = "/api/v1/validate";
+class SingleUserIT extends FileExchanges {
   private static final int MAX_REQUESTS = 8;
 
-  @TempDir static Path folder;
   private static Served served;
-  private static Client client;
 
   @BeforeAll
   static void start() throws IOException {
@@ -98,90 +90,6 @@ class SingleUserIT {
     Stream.of("/", "/?sample=boiler", "/records", "/rules", "/amendments", "/trends", "/audit")
         .forEach(page -> client.get(page).expect(200));
     assertThat(folder.resolve("fluecheck-data")).doesNotExist();
-  }
-
-  @Test
-  void takesLogsAsPartsAndNeverOpensAPath() throws IOException {
-    ObjectNode test = Fixtures.document("boiler");
-    ((ObjectNode) test.at("/runs/0/instrumental/readings")).remove("NOx");
-    byte[] log =
-        IntStream.range(0, 60)
-            .mapToObj(minute -> "10/03/2026 08:%02d:00,%d%n".formatted(minute, 40 + minute % 2 * 2))
-            .collect(Collectors.joining("", "Time,NOx [ppm]\n", ""))
-            .getBytes(StandardCharsets.UTF_8);
-    test.withArray("runs").remove(2);
-    test.withArray("runs").remove(1);
-    Form.Part[] parts = {
-      new Form.Part("file", "nox.csv", log),
-      new Form.Part("file", "test.json", Json.compact(test)),
-      Form.Part.of("dateOrder", "day-first")
-    };
-
-    Client.Reply stored = client.multipart("/api/v1/tests", parts).expect(201);
-    assertThat(stored.json().at("/report/results").toString()).contains("(41 - 0.25)");
-    assertThat(stored.json().get("files").toString())
-        .isEqualTo("[\"test.json\",\"nox.csv\",\"settings.json\"]");
-    client.multipart("/api/v1/tests", parts[1], parts[2], parts[0]).expect(200);
-
-    Files.write(folder.resolve("nox.csv"), log);
-    for (String path : List.of("nox.csv", folder.resolve("nox.csv").toString())) {
-      test.putArray("logs").addObject().put("file", path);
-      assertThat(client.post(VALIDATE, test).expect(400).at("/detail"))
-          .contains("was not handed in");
-    }
-  }
-
-  @Test
-  void writesTheFormatThatIsAccepted() {
-    Map.of(
-            "*/*",
-            "{",
-            "text/html, */*;q=0.1",
-            "<!DOCTYPE html",
-            "application/json;q=0.2, application/pdf",
-            "%PDF",
-            "application/json;q=0, text/*",
-            "VALID",
-            "application/xml",
-            "<?xml",
-            Format.XLSX.mediaType(),
-            "PK")
-        .forEach(
-            (accept, start) ->
-                assertThat(
-                        client
-                            .with("Accept", accept)
-                            .post(VALIDATE, Fixtures.document("boiler"))
-                            .expect(200)
-                            .text()
-                            .strip())
-                    .as(accept)
-                    .startsWith(start));
-    assertThat(
-            client
-                .with("Accept", "text/html")
-                .post(VALIDATE + "?format=csv", Fixtures.document("boiler"))
-                .header("Content-Type"))
-        .startsWith("text/csv");
-    client.with("Accept", "image/png").post(VALIDATE, Fixtures.document("boiler")).expect(406);
-  }
-
-  @Test
-  void takesAWorkbookAndPointsToItsCells() {
-    byte[] workbook = WorkbookWriter.filled(Specimens.drifted(), false);
-    Client.Reply report = client.post(VALIDATE, "application/octet-stream", workbook).expect(200);
-    assertThat(report.at("/verdict")).isEqualTo("invalid");
-    assertThat(report.json().findValues("cells").toString()).containsPattern("![A-Z]+\\d+");
-    assertThat(client.multipart(VALIDATE, new Form.Part("upload", "day 1.xlsx", workbook)).text())
-        .isEqualTo(report.text());
-    assertThat(
-            client
-                .post(
-                    VALIDATE + "?regulator=carb",
-                    Format.XLSX.mediaType(),
-                    client.get("/template").response().body())
-                .text())
-        .doesNotContain("\"verdict\": \"valid\"");
   }
 
   @Test
@@ -253,6 +161,16 @@ class SingleUserIT {
             VALIDATE,
             HttpRequest.BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(large)))
         .expect(413);
+    assertThat(
+            client
+                .post(
+                    VALIDATE,
+                    "application/json",
+                    ("{\"extensions\": [" + "0,".repeat(1_000_000) + "0]}")
+                        .getBytes(StandardCharsets.UTF_8))
+                .expect(400)
+                .at("/detail"))
+        .contains("1000000 values");
     client.post(VALIDATE, Fixtures.document("boiler")).expect(200);
   }
 

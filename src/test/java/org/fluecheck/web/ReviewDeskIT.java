@@ -108,7 +108,7 @@ class ReviewDeskIT {
     assertThat(page.locator(".source .faulty").first()).containsText("Did you mean \"range\"?");
     picture("refused");
 
-    choose(Specimens.drifted());
+    drop(Specimens.drifted());
     assertThat(page.locator("#fc-verdict h1")).containsText("invalid");
     picture("report");
     press("Judge under EPA");
@@ -251,6 +251,17 @@ class ReviewDeskIT {
   private void choose(JsonNode document) {
     page.locator("input[name=document]")
         .setInputFiles(new FilePayload("boiler.json", "application/json", Json.indented(document)));
+  }
+
+  private void drop(JsonNode document) {
+    page.evaluate(
+        """
+        text => {
+          const dataTransfer = new DataTransfer();
+          dataTransfer.items.add(new File([text], 'boiler.json'));
+          document.querySelector('[data-drop]').dispatchEvent(new DragEvent('drop', {dataTransfer, bubbles: true}));
+        }""",
+        document.toString());
   }
 
   private Locator button(String name) {
