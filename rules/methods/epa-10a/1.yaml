@@ -123,14 +123,24 @@ rules:
 
   bag.conditions:
     title: Conditions for the moisture correction
-    section: 8.2.3, 12.3
+    section: "12.3"
     level: required
     measure: bag.condensateVisible
     checks:
-      temperature: {measure: bag.siteTemperature}
-      pressure: {measure: bag.sitePressure}
+      dry: {measure: bag.dryFraction}
     message: The bag's moisture follows from whether water condensed in it, and from the temperature and pressure.
-    remedy: Repeat the run.
+    remedy: Give the ambient temperature and pressure, of the room if water condensed and else of the site.
+
+  bag.site-conditions:
+    title: Site temperature and pressure
+    section: 8.2.3
+    level: if-recorded
+    measure: bag.siteTemperature
+    checks:
+      pressure: {measure: bag.sitePressure}
+    message: The ambient conditions are recorded with each sample.
+    remedy: Add them from the field sheet.
+    reading: Where the result needs them, bag.conditions requires them.
 
   bag.scrubber:
     title: Scrubber solution replaced
@@ -293,16 +303,16 @@ rules:
   lab.standard-range:
     title: Concentrations of the standards
     section: 7.2.7, 10.3.1
-    level: required
+    level: advisory
     measure: standard.concentration
     min: 50 ppm
     max: 1000 ppm
     checks:
-      low-range: {measure: standard.concentration, max: 400 ppm, unless: [high-range-curve], unmet: warn}
-      high-range: {measure: standard.concentration, min: 400 ppm, when: [high-range-curve], unmet: warn}
+      low-range: {measure: standard.concentration, max: 400 ppm, unless: [high-range-curve]}
+      high-range: {measure: standard.concentration, min: 400 ppm, when: [high-range-curve]}
     message: The standards span 0 to 400 ppm at 425 nm, and 400 to 1000 ppm at 600 nm.
     remedy: Repeat the calibration with standards for the range.
-    reading: A permitted gas that lies outside its curve's range is a warning.
+    reading: The text describes the gases and rejects no analysis for them, so one outside the range is a warning.
 
   lab.bulb-calibration:
     title: Bulb volumes by weighing
@@ -387,21 +397,23 @@ rules:
   lab.bulb-vacuum:
     title: Bulbs evacuated
     section: 11.1, 11.2
-    level: required
+    level: advisory
     measure: bulbs.residualPressure
     max: 40 mmHg
-    message: Each bulb must be evacuated before it is filled.
-    remedy: Evacuate and fill new bulbs.
+    message: Each bulb is evacuated before it is filled.
+    remedy: Check the pressure against the manifold's, or evacuate and fill new bulbs.
+    reading: Equation 10A-1 corrects for the residual pressure, so a higher one is a warning. The manifold's own check is binding.
 
   lab.conditions:
     title: Room temperature and pressure
     section: 11.2
-    level: required
+    level: if-recorded
     measure: lab.barometricPressure
     checks:
       temperature: {measure: lab.roomTemperature}
     message: The room's conditions must be recorded when the bulbs are filled.
-    remedy: Repeat the analysis.
+    remedy: Add them from the laboratory's sheet.
+    reading: Where a result needs them, the rules on that result require them.
 
   lab.shake-time:
     title: Shaking time

@@ -135,6 +135,24 @@ cases:
     vary: /runs/0/bagSample/condensateVisible
     gives: {pass: [true, false], missing: [null]}
 
+  - name: A bag with no moisture correction has no result, and is not valid
+    rule: bag.conditions
+    vary: /runs/0/bagSample/siteTemperature
+    gives: {missing: [120 C, null]}
+    verdict: incomplete
+
+  - name: With condensate the room's temperature is needed
+    set: {/runs/0/bagSample/condensateVisible: true}
+    remove: [/colorimetry/roomTemperature]
+    verdict: incomplete
+
+  - name: With condensate the site's temperature is not needed
+    set: {/runs/0/bagSample/condensateVisible: true}
+    rule: bag.site-conditions
+    vary: /runs/0/bagSample/siteTemperature
+    gives: {pass: [17 C], unchecked: [null]}
+    verdict: valid
+
   - name: Five samples on one solution
     rule: bag.scrubber
     vary: /runs/0/bagSample/scrubberUse

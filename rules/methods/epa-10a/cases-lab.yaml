@@ -65,13 +65,19 @@ cases:
   - name: Standards for the low range
     rule: lab.standard-range
     vary: /colorimetry/curves/0/standards/0/concentration
-    gives: {pass: [50 ppm, 400 ppm], warn: [401 ppm], fail: [49 ppm], missing: [null]}
+    gives: {pass: [50 ppm, 400 ppm], warn: [401 ppm, 49 ppm]}
+
+  - name: Standards with no concentration give no curve
+    set: {/colorimetry/curves/0/standards: [{}]}
+    rule: lab.standard-range
+    status: unchecked
+    verdict: incomplete
 
   - name: Standards for the high range
     set: {/runs/0/bagSample/wavelength: 600 nm, /colorimetry/curves/0/wavelength: 600 nm}
     rule: lab.standard-range
     vary: /colorimetry/curves/0/standards/0/concentration
-    gives: {pass: [400 ppm, 1000 ppm], warn: [399 ppm], fail: [1001 ppm]}
+    gives: {pass: [400 ppm, 1000 ppm], warn: [399 ppm, 1001 ppm]}
 
   - name: Only 600 nm is for the high range
     set: {/runs/0/bagSample/wavelength: 599 nm, /colorimetry/curves/0/wavelength: 599 nm}
@@ -175,12 +181,26 @@ cases:
   - name: Bulbs are evacuated
     rule: lab.bulb-vacuum
     vary: /runs/0/bagSample/bulbs/1/residualPressure
-    gives: {pass: [40 mmHg], fail: [41 mmHg], missing: [null]}
+    gives: {pass: [40 mmHg], warn: [41 mmHg]}
+    verdict: valid
+
+  - name: One bulb with no residual pressure leaves the run incomplete
+    remove: [/runs/0/bagSample/bulbs/1/residualPressure]
+    verdict: incomplete
+
+  - name: No residual pressure is recorded
+    remove: [/colorimetry/curves, /runs/0/bagSample/bulbs/1/residualPressure]
+    rule: lab.bulb-vacuum
+    status: unchecked
 
   - name: The room's temperature
     rule: lab.conditions
     vary: /colorimetry/roomTemperature
-    gives: {pass: [22 C], missing: [null]}
+    gives: {pass: [22 C], unchecked: [null]}
+
+  - name: No result can do without the room's pressure
+    remove: [/colorimetry/barometricPressure]
+    verdict: incomplete
 
   - name: Two hours to the minute
     rule: lab.shake-time

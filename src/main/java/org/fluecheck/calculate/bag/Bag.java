@@ -55,6 +55,9 @@ final class Bag {
           "temperature at which the bag is saturated",
           Dimension.TEMPERATURE);
 
+  private static final MeasureType DRY =
+      KIND.number("dryFraction", "dry fraction of the bag's gas", Dimension.NUMBER);
+
   private final Lab lab;
   private final RunSheet run;
   private final Recorded<BagSample> block;
@@ -91,6 +94,7 @@ final class Bag {
         Recorded.elapsed(run.end(), lab.block().get(Colorimetry::analyzedAt), Unit.HOUR),
         Unit.HOUR);
     scope.put(SATURATED_AT, saturationTemperature(), Unit.CELSIUS);
+    scope.put(DRY, dryFraction(), Unit.ONE);
     if (reading.isKnown()) {
       lab.sheet()
           .add(
@@ -150,7 +154,7 @@ final class Bag {
 
   /** Equation 10A-3. */
   Term inBag() {
-    return reading().over(Term.of(1).minus(moisture()).ifPositive("water would boil in the bag"));
+    return reading().over(dryFraction());
   }
 
   Term co2() {
@@ -160,6 +164,10 @@ final class Bag {
   /** Equation 10A-4. */
   Term inStack() {
     return inBag().times(Term.of(1).minus(co2().over(100)));
+  }
+
+  private Term dryFraction() {
+    return Term.of(1).minus(moisture()).ifPositive("water would boil in the bag");
   }
 
   private Term rejectedCount() {
