@@ -404,7 +404,6 @@ rules:
     max: 100 %
     checks:
       usual: {measure: reading.averageOfRange, min: 10 %, max: 95 %, unmet: warn}
-    approvable: true
     message: The range is to be chosen so that the sample falls well inside it.
     remedy: Choose a range that suits the sample, and calibrate on it.
     reading: An average above the range was not measured, and fails. Near either end it is a warning.

@@ -23,6 +23,8 @@ constants:
   gas-from-nitrogen: 0.14
   gas-from-oxygen: 0.46
   co2-from-carbon: 0.321
+  # Fluecheck's own. Hydrogen, which makes the least dry gas, has about 6000 by Eq. 19-13.
+  impossible-fd: 5000
   # Table 19-2, in scf/MMBtu.
   fd/anthracite: 10100
   fc/anthracite: 1970
@@ -59,7 +61,8 @@ rules:
     remedy: Name a fuel of Table 19-2, or give its analysis; for mixed fuels, give each one's share of the heat input.
     reading: >-
       An analysis is used where one is given, else the table. An analysis that lacks an element gives
-      no factor: write 0 % for what the laboratory did not find.
+      no factor: write 0 % for what the laboratory did not find. Nor does one whose Fd is far
+      below that of pure hydrogen, since it must hold a slip.
     unconfirmed: >-
       The method's tables and equations could not be read in EPA's own text. The factors for gases, oil
       and bituminous coal, and Fd for wood, agree with secondary sources, and Fd from an analysis with a

@@ -125,6 +125,17 @@ cases:
     rule: fuel.f-factor
     status: warn
 
+  - name: An Fd that no fuel has is not used
+    rule: fuel.f-factor
+    vary: /source/fuelAnalysis
+    gives:
+      pass:
+        - {fd: 5001 scf/MMBtu}
+        - {carbon: 0 %, hydrogen: 100 %, nitrogen: 0 %, sulfur: 0 %, oxygen: 0 %, heatingValue: 61000 Btu/lb}
+      warn:
+        - {fd: 5000 scf/MMBtu}
+        - {carbon: 0.852 %, hydrogen: 0.128 %, nitrogen: 0 %, sulfur: 0 %, oxygen: 0.018 %, heatingValue: 19595 Btu/lb}
+
   - name: Shares that add up to under 100 % are refused
     set: {/source/fuel: mixed, /source/fuels: [{fuel: wood, share: 0.7 %}, {fuel: lignite, share: 0.3 %}]}
     refused: /source/fuels

@@ -14,6 +14,8 @@ cases:
       fail:
         - null
         - [{rule: analyzer.gas-expiry, approver: The district, reference: pending}]
+        - [{rule: analyzer.gas-expiry, approver: The district, reference: letter 7 (approval pending)}]
+        - [{rule: analyzer.gas-expiry, approver: To be confirmed, reference: letter 7}]
         - [{rule: analyzer.gas-expiry, approver: N/A, reference: letter 7}]
         - [{rule: analyzer.gas-expiry, approver: The district}]
         - [{rule: analyzer.gas-expiry, reference: letter 7}]
@@ -49,6 +51,14 @@ cases:
     rule: approval.usable
     status: warn
     says: not open to approval
+    verdict: invalid
+
+  - name: No approval makes a measurement of a reading above the range
+    set:
+      /runs/0/instrumental/readings/NOx/average: 150
+      /approvals: [{rule: analyzer.scale, approver: The district, reference: letter 7}]
+    rule: approval.usable
+    status: warn
     verdict: invalid
 
   - name: An approval for one run leaves the others as they were

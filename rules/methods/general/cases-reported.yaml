@@ -12,6 +12,15 @@ cases:
       pass: [46 ppm, 46.3 ppm, 46.30 ppm, 46.304 ppm, 46300 ppb]
       warn: [47 ppm, 46.4 ppm, 46.31 ppm, 46.300 ppm, 50 ppm]
 
+  - name: A figure may repeat its level, but not name another
+    set:
+      /reported: [{name: concentration-at-3-o2, run: "1", subject: NOx}]
+    rule: report.recomputed
+    vary: /reported/0/value
+    gives:
+      pass: [46.3 ppmvd @ 3% O2, 46.3 ppm at 3 % O2, 46.3 ppm dry]
+      warn: [46.3 ppm at 15 % O2, 46.3 ppm wet, 46.4 ppm at 3 % O2]
+
   - name: A figure on a half may be rounded either way
     set:
       /reported: [{name: concentration, run: "1", subject: NOx}]

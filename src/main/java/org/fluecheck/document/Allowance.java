@@ -1,10 +1,11 @@
 package org.fluecheck.document;
 
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fluecheck.quantity.Dimension;
@@ -12,6 +13,7 @@ import org.fluecheck.quantity.Figure;
 import org.fluecheck.quantity.Quantity;
 import org.fluecheck.quantity.Unit;
 import org.fluecheck.quantity.Units;
+import org.fluecheck.schema.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** What a permit limit allows, such as 9 ppm at 3 % O2. */
@@ -21,9 +23,19 @@ public record Allowance(Quantity max, @Nullable Correction correction) {
   private static final List<Dimension> RATES =
       List.of(Dimension.MASS_RATE, Dimension.HEAT_INPUT_RATE);
 
-  /** What stands between a unit and a level; "dry" says nothing, as every result is dry. */
-  private static final Pattern AT =
-      Pattern.compile("(?i)[@,]|\\b(?:at|corrected to|dry basis|dry)\\b");
+  /** A basis may be given as the name of the result that is limited. */
+  private static final Map<String, List<Dimension>> RESULTS =
+      Map.of(
+          "concentration",
+          CONCENTRATIONS,
+          "mass-concentration",
+          List.of(Dimension.MASS_CONCENTRATION),
+          "mass-rate",
+          List.of(Dimension.MASS_RATE),
+          "heat-input-rate",
+          List.of(Dimension.HEAT_INPUT_RATE));
+
+  private static final Set<String> UNCORRECTED = Set.of("uncorrected", "as-measured");
 
   /**
    * Reads a limit whose unit and correction may each stand in any of its three fields.
@@ -34,15 +46,19 @@ public record Allowance(Quantity max, @Nullable Correction correction) {
     Figure figure = Figure.parse(value);
     Set<Unit> units = new LinkedHashSet<>();
     Set<Correction> corrections = new LinkedHashSet<>();
-    Stream.of(figure.unit(), unit, basis)
-        .filter(Objects::nonNull)
-        .flatMap(AT::splitAsStream)
-        .map(String::strip)
-        .filter(words -> !words.isEmpty())
-        .forEach(
-            words ->
-                Correction.find(words)
-                    .ifPresentOrElse(corrections::add, () -> units.add(unitOf(words))));
+    List<String> named = new ArrayList<>();
+    for (String field : Stream.of(figure.unit(), unit, basis).filter(Objects::nonNull).toList()) {
+      UnitWords wording = UnitWords.of(field);
+      corrections.addAll(wording.levels());
+      for (String words : wording.rest()) {
+        String plain = Spelling.plain(words);
+        if (RESULTS.containsKey(plain) || UNCORRECTED.contains(plain)) {
+          named.add(plain);
+        } else {
+          units.add(unitOf(words));
+        }
+      }
+    }
     if (units.size() != 1) {
       throw new IllegalArgumentException(
           "The limit has "
@@ -65,7 +81,17 @@ public record Allowance(Quantity max, @Nullable Correction correction) {
               + max.unit().dimension().noun()
               + ".");
     }
-    return new Allowance(max, corrections.stream().findFirst().orElse(null));
+    Allowance allowance = new Allowance(max, corrections.stream().findFirst().orElse(null));
+    named.forEach(allowance::refuseUnless);
+    return allowance;
+  }
+
+  private void refuseUnless(String basis) {
+    List<Dimension> suited = RESULTS.get(basis);
+    if (suited == null ? correction != null : !suited.contains(max.unit().dimension())) {
+      throw new IllegalArgumentException(
+          "The basis \"" + basis + "\" does not suit a limit of " + this + ".");
+    }
   }
 
   private static Unit unitOf(String words) {

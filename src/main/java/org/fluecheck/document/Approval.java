@@ -27,7 +27,9 @@ public record Approval(
 
   /** What is written on a form where there is nothing to write yet. */
   private static final Pattern PLACEHOLDER =
-      Pattern.compile("n/?a|no|none|unknown|pending|tb[acd]|[^\\p{L}\\p{N}]*");
+      Pattern.compile(
+          "(?s)n/?a|no|none|unknown|requested|tb[acd]|[^\\p{L}\\p{N}]*"
+              + "|.*\\b(?:pending|awaiting|not-yet|to-be-(?:advised|confirmed|determined))\\b.*");
 
   public boolean namesApprover() {
     return isFilled(approver);

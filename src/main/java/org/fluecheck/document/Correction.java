@@ -9,7 +9,8 @@ import org.fluecheck.schema.Spelling;
 /** A level of O2 or CO2, in percent, that a concentration is corrected to. */
 public record Correction(Gas diluent, BigDecimal level) {
   private static final Pattern FORM =
-      Pattern.compile("(?:at|@)?-*+(\\d{1,2}(?:\\.\\d{1,4})?)-*+(?:%|percent)?-*+(c?o2)");
+      Pattern.compile(
+          "(?:at|@)?-*+(\\d{1,2}(?:\\.\\d{1,4})?)-*+(?:%|percent)?-*+(?:(o2|oxygen)|co2|carbon-dioxide)");
 
   public Correction {
     level = new BigDecimal(level.stripTrailingZeros().toPlainString());
@@ -23,7 +24,7 @@ public record Correction(Gas diluent, BigDecimal level) {
     return parts.matches()
         ? Optional.of(
                 new Correction(
-                    parts.group(2).equals("o2") ? Gas.O2 : Gas.CO2, new BigDecimal(parts.group(1))))
+                    parts.group(2) != null ? Gas.O2 : Gas.CO2, new BigDecimal(parts.group(1))))
             .filter(correction -> correction.diluent == Gas.O2 || correction.level.signum() > 0)
         : Optional.empty();
   }

@@ -18,7 +18,7 @@ public enum Unit {
   PERCENT_OF_RANGE(Dimension.PERCENTAGE, EITHER, "1", "% of range"),
   PERCENT_OF_SPAN(Dimension.PERCENTAGE, EITHER, "1", "% of span"),
 
-  PPM(Dimension.CONCENTRATION, EITHER, "1", "ppm", "ppmv", "ppmvd", "ppmd"),
+  PPM(Dimension.CONCENTRATION, EITHER, "1", "ppm", "ppmv", "ppmvd", "ppmdv", "ppmd"),
   PPB(Dimension.CONCENTRATION, EITHER, "0.001", "ppb", "ppbv"),
   PERCENT_BY_VOLUME(
       Dimension.CONCENTRATION, EITHER, "10000", "%", "percent", "vol%", "%vol", "%v/v"),
@@ -88,7 +88,7 @@ public enum Unit {
   POUND_PER_POUND_MOLE(Dimension.MOLECULAR_WEIGHT, US, "1", "lb/lb-mol", "lb/lb-mole", "lb/lbmol"),
   GRAM_PER_MOLE(Dimension.MOLECULAR_WEIGHT, METRIC, "1", "g/mol", "g/g-mol", "g/g-mole"),
 
-  POUND_PER_HOUR(Dimension.MASS_RATE, US, "0.45359237", "lb/hr", "lb/h", "lbs/hr"),
+  POUND_PER_HOUR(Dimension.MASS_RATE, US, "0.45359237", "lb/hr", "lb/h", "lbs/hr", "lb/hour"),
   KILOGRAM_PER_HOUR(Dimension.MASS_RATE, METRIC, "1", "kg/hr", "kg/h"),
   GRAM_PER_SECOND(Dimension.MASS_RATE, METRIC, "3.6", "g/s"),
 

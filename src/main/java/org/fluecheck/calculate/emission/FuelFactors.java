@@ -92,12 +92,26 @@ public record FuelFactors(Term fd, Term fc, MethodText method) {
             || statedFc.isKnown()
             || analysis.valueOf(FuelAnalysis::hydrogen) != null;
     return analysed
-        ? new FuelFactors(
+        ? ifPossible(
             fd.isAbsent() && statedFd.isKnown() ? statedFd : fd,
             fc.isAbsent() && statedFc.isKnown() ? statedFc : fc,
             method)
         : new FuelFactors(
             tabled("fd/", fuel, analysis, method), tabled("fc/", fuel, analysis, method), method);
+  }
+
+  /** A slip in the analysis, such as fractions for percentages, would understate every rate. */
+  private static FuelFactors ifPossible(Term fd, Term fc, MethodText method) {
+    Term least = method.term("impossible-fd");
+    Term spare =
+        fd.minus(least)
+            .ifPositive(
+                "the fuel analysis gives an Fd of "
+                    + least.working()
+                    + " scf/MMBtu or less, which no fuel has");
+    return fd.isKnown() && !spare.isKnown()
+        ? new FuelFactors(spare, spare, method)
+        : new FuelFactors(fd, fc, method);
   }
 
   private static Term tabled(

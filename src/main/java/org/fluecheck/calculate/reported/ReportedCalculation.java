@@ -72,14 +72,14 @@ public final class ReportedCalculation implements Calculation {
       }
       sheet.add(
           Recomputed.of(sheet, sought, run)
-              .map(recomputed -> fact(scope, figure, stated, recomputed))
+              .map(recomputed -> fact(scope, figure, sought, stated, recomputed))
               .orElseGet(
                   () -> new AuditFacts.Unmatched(scope, stated, noSuchResult(sheet, sought))));
     }
   }
 
   private static Record fact(
-      Scope scope, ReportedFigure figure, Term stated, Recomputed recomputed) {
+      Scope scope, ReportedFigure figure, Sought sought, Term stated, Recomputed recomputed) {
     Term value = recomputed.value();
     if (!value.isKnown()) {
       return value.isAbsent()
@@ -91,7 +91,7 @@ public final class ReportedCalculation implements Calculation {
                   + value.undefinedBecause().orElse("its inputs give no value"));
     }
     try {
-      return audit(scope, figure, stated, recomputed);
+      return audit(scope, figure, sought.read(figure.value()), stated, recomputed);
     } catch (IllegalArgumentException unsuitableUnit) {
       return new AuditFacts.Unmatched(
           scope, stated, String.valueOf(unsuitableUnit.getMessage()).replaceFirst("\\.$", ""));
@@ -99,8 +99,7 @@ public final class ReportedCalculation implements Calculation {
   }
 
   private static AuditFacts.Audited audit(
-      Scope scope, ReportedFigure figure, Term stated, Recomputed recomputed) {
-    Figure printed = Figure.parse(figure.value());
+      Scope scope, ReportedFigure figure, Figure printed, Term stated, Recomputed recomputed) {
     // A fraction, such as the moisture's, is often printed in percent.
     boolean inPercent = recomputed.unit() == Unit.ONE && isPercent(printed);
     Unit unit = inPercent ? Unit.PERCENT : printed.as(recomputed.unit().dimension()).unit();

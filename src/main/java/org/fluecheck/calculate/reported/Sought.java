@@ -2,9 +2,12 @@ package org.fluecheck.calculate.reported;
 
 import org.fluecheck.calculate.emission.Basis;
 import org.fluecheck.calculate.emission.Pollutant;
+import org.fluecheck.document.Correction;
 import org.fluecheck.document.Gas;
 import org.fluecheck.document.ReportedFigure;
+import org.fluecheck.document.UnitWords;
 import org.fluecheck.facts.Worksheet;
+import org.fluecheck.quantity.Figure;
 import org.fluecheck.schema.Shape;
 import org.fluecheck.schema.Spelling;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +36,23 @@ record Sought(
       }
     }
     return new Sought(name, gas.spelling(), null, null);
+  }
+
+  /**
+   * A printed figure, less any words that repeat this result's level, as in "45 ppm at 3 % O2".
+   *
+   * @throws IllegalArgumentException if they name another level
+   */
+  Figure read(String printed) {
+    Figure figure = Figure.parse(printed);
+    UnitWords wording = UnitWords.of(figure.unit());
+    for (Correction level : wording.levels()) {
+      if (basis == null || !level.equals(basis.correction())) {
+        throw new IllegalArgumentException(
+            "it is printed at " + level + ", which " + name + " is not");
+      }
+    }
+    return wording.rest().size() == 1 ? new Figure(figure.value(), wording.rest().get(0)) : figure;
   }
 
   /** Such as "NOx mass-rate". */

@@ -40,6 +40,8 @@ public final class LimitTrial {
    * A fact: one run that is not void, under one limit.
    *
    * @param lacks why it has no value, in words; null if it has one
+   * @param value null if it has none
+   * @param max the limit, in the unit of {@code value}
    * @param load null unless it is recorded in the unit of {@code minLoad}
    */
   public record TrialRun(
@@ -47,6 +49,8 @@ public final class LimitTrial {
       String id,
       Verdict verdict,
       @Nullable String lacks,
+      @Nullable BigDecimal value,
+      BigDecimal max,
       @Nullable Quantity length,
       @Nullable Quantity minLength,
       @Nullable Quantity load,
@@ -103,6 +107,8 @@ public final class LimitTrial {
                     run.id(),
                     verdicts.apply(run.id()),
                     lacks(run.value()),
+                    reported(run.value().value()),
+                    limit.allowance().max().value(),
                     run.length(),
                     limit.minRunLength(),
                     run.load(),

@@ -29,6 +29,12 @@ class PermitLimitTest {
         "{gas: NOx, value: 45.67, unit: ppm, basis: ppm at 3 % O2} | EXCEEDS",
         "{gas: NOx, value: 35.5 ppm dry corrected to 7 % O2} | COMPLIES",
         "{gas: NOx, value: 35.4 ppm at 7 % O2} | EXCEEDS",
+        "{gas: NOx, value: 45.67, unit: ppm, basis: concentration-at-3-o2} | EXCEEDS",
+        "{gas: NOx, value: 45.67 ppmdv (3% oxygen)} | EXCEEDS",
+        "{gas: NOx, value: 45.67 ppm 3% O2} | EXCEEDS",
+        "{gas: NOx, value: 45.68 ppm referenced to 3 % O2 on a dry basis} | COMPLIES",
+        "{gas: NOx, value: 43 ppm, basis: uncorrected} | COMPLIES",
+        "{gas: NOx, value: 3.74 lb/hour, basis: mass-rate} | COMPLIES",
         "{gas: NOx, value: 3.74, basis: lb/hr} | COMPLIES",
         "{gas: NOx, value: 1.69 kg/hr} | EXCEEDS",
         "{gas: NOx, value: 0.0555 lb/MMBtu} | COMPLIES",
@@ -57,6 +63,26 @@ class PermitLimitTest {
 
     assertThat(judge(boiler, "{gas: NOx, value: 50 ppm, minLoad: 90 %}").status())
         .isEqualTo(expected);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"-0.5, COMPLIES", "-30, UNDETERMINED"})
+  void aRunFarBelowZeroShowsNoCompliance(String reading, Standing expected) {
+    ObjectNode boiler =
+        Fixtures.set(
+            Fixtures.document("boiler"), "/runs/0/instrumental/readings/CO/average", reading);
+
+    assertThat(judge(boiler, "{gas: CO, value: 15 ppm}").status()).isEqualTo(expected);
+  }
+
+  @Test
+  void anImpossibleFuelAnalysisShowsNoCompliance() {
+    ObjectNode boiler =
+        Fixtures.set(Fixtures.document("boiler"), "/source/fuelAnalysis", "{fd: 871 scf/MMBtu}");
+
+    Compliance found = judge(boiler, "{gas: NOx, value: 0.036 lb/MMBtu}");
+    assertThat(found.status()).isEqualTo(Standing.UNDETERMINED);
+    assertThat(found.message()).contains("5000 scf/MMBtu or less, which no fuel has");
   }
 
   @Test
@@ -152,6 +178,10 @@ class PermitLimitTest {
         "{gas: NOx, value: 9 ppm at 3 % N2}",
         "{gas: NOx, value: 9 ppm at 3 % O2, basis: 15 % O2}",
         "{gas: NOx, value: 9 lb/hr at 3 % O2}",
+        "{gas: NOx, value: 9 ppm, basis: mass-rate}",
+        "{gas: NOx, value: 9 ppm, basis: wet}",
+        "{gas: NOx, value: 9 ppm at 115 % O2}",
+        "{gas: NOx, value: 9 ppm at 3 % O2, basis: uncorrected}",
         "{gas: CO2, value: 9 % at 3 % O2}"
       })
   void aLimitThatCannotBeReadIsRefused(String limit) {
