@@ -153,6 +153,11 @@ cases:
     gives: {pass: [17 C], unchecked: [null]}
     verdict: valid
 
+  - name: A bulb need only be larger than its reagent for Equation 10A-1
+    set: {/runs/0/bagSample/bulbs/0/volume: 0.0101 L, /runs/0/bagSample/bulbs/1/volume: 0.0101 L, /runs/0/bagSample/bulbs/2/volume: 0.0101 L}
+    rule: bag.replicates
+    status: pass
+
   - name: Five samples on one solution
     rule: bag.scrubber
     vary: /runs/0/bagSample/scrubberUse
