@@ -196,10 +196,10 @@ class LoggerFilesTest {
 
   @Test
   void theExampleGivesTheResultsOfItsAverages() {
-    Ran ran = Ran.command("validate", "examples/logged", "--format", "json");
+    Ran ran = Ran.command("validate", "fixtures/logged", "--format", "json");
 
     assertThat(ran.exit()).isZero();
-    assertThat(Ran.command("validate", "examples/logged").out())
+    assertThat(Ran.command("validate", "fixtures/logged").out())
         .contains("Run 2 NOx: 60 of 60 readings");
     assertThat(ran.json().path("results").findValuesAsText("value"))
         .isEqualTo(

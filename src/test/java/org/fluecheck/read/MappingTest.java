@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The worked example of a firm's own workbook. */
 class MappingTest {
-  private static final Path FOLDER = Path.of("examples", "own-workbook");
+  private static final Path FOLDER = Path.of("fixtures", "own-workbook");
   private static final Input BOOK = Input.of(FOLDER.resolve("boiler-2.xlsx"));
   private static final Input MAPPING = Input.of(FOLDER.resolve("mapping.yaml"));
 
