@@ -135,6 +135,7 @@ public final class Validator {
         sheet.tables(),
         sheet.charts(),
         submission.logged(),
+        submission.unread(),
         new Provenance(
             Build.engine(),
             submission.sha256(),

@@ -3,6 +3,7 @@ package org.fluecheck.cli;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.fluecheck.read.Conversion;
+import org.fluecheck.render.Plain;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -36,7 +37,11 @@ final class ConvertCommand implements Callable<Integer> {
     boolean printed = out.toString().equals("-");
     Conversion.Form form = printed ? Conversion.Form.JSON : Conversion.Form.of(out.toString());
     byte[] bytes =
-        Conversion.convert(TestFiles.open(in, terminal), reading.attachmentsOf(in), form);
+        Conversion.convert(
+            TestFiles.open(in, terminal),
+            reading.attachmentsOf(in),
+            form,
+            notice -> terminal.err().print(Plain.hanging("Not read: ", notice)));
     if (printed) {
       terminal.out().writeBytes(bytes);
     } else {

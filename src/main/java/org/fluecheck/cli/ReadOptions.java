@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fluecheck.read.Attachment;
 import org.fluecheck.read.Attachments;
+import org.fluecheck.read.Companions;
 import org.fluecheck.read.DocumentReader;
 import org.fluecheck.read.Input;
 import org.fluecheck.read.ReadSettings;
@@ -27,7 +28,8 @@ public final class ReadOptions {
   @Option(
       names = "--mapping",
       paramLabel = "FILE",
-      description = "A mapping file, for workbooks in your own layout.")
+      description =
+          "A mapping file, for workbooks in your own layout. By default the mapping.yaml beside them.")
   private @Nullable Path mapping;
 
   @Option(
@@ -74,13 +76,13 @@ public final class ReadOptions {
     Attachments given =
         new Attachments(
             logs.stream().map(Attachment::of).toList(),
-            mappingFile(),
+            mappingFile(mapping != null ? mapping : Companions.mappingOf(file).orElse(null)),
             ReadSettings.parse(dateOrder, decimalMark, replaceReadings),
             null);
     return file.toString().equals(TestFiles.STANDARD_INPUT) ? given : given.beside(file);
   }
 
-  private @Nullable Input mappingFile() {
+  private static @Nullable Input mappingFile(@Nullable Path mapping) {
     try {
       return mapping == null ? null : Input.of(mapping);
     } catch (RefusedException e) {

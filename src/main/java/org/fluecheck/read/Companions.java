@@ -7,6 +7,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -47,6 +48,18 @@ public final class Companions {
       strangers.stream().filter(file -> named.contains(file.normalize())).forEach(companions::add);
     }
     return files.stream().filter(file -> !companions.contains(file)).toList();
+  }
+
+  /** The mapping.yaml in a workbook's folder, unless it is the field workbook, which needs none. */
+  public static Optional<Path> mappingOf(Path file) {
+    Path mapping = file.resolveSibling("mapping.yaml");
+    if (!Files.isRegularFile(mapping) || !Files.isRegularFile(file)) {
+      return Optional.empty();
+    }
+    byte[] bytes = Input.of(file).bytes();
+    return FileKinds.isWorkbook(bytes) && !WorkbookReader.recognises(Grid.allOf(bytes))
+        ? Optional.of(mapping)
+        : Optional.empty();
   }
 
   private static void sortWorkbook(Path file, Set<Path> companions, Set<Path> strangers) {

@@ -10,6 +10,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.fluecheck.document.StackTest;
 import org.fluecheck.read.workbook.WorkbookWriter;
@@ -52,10 +53,17 @@ public final class Conversion {
    * @throws RefusedException if the document is faulty, or the form cannot hold it
    */
   public static byte[] convert(Input input, Attachments attachments, Form form) {
+    return convert(input, attachments, form, notice -> {});
+  }
+
+  /** As {@link #convert(Input, Attachments, Form)}, and tells of each thing that was not read. */
+  public static byte[] convert(
+      Input input, Attachments attachments, Form form, Consumer<String> unread) {
     Draft draft = DocumentReader.draft(input, attachments);
     StackTest test = draft.bind();
+    draft.unread().forEach(unread);
     if (!attachments.logs().isEmpty()) {
-      DocumentReader.importLogs(draft, test, attachments);
+      DocumentReader.importLogs(draft, test, attachments).unread().forEach(unread);
       ((ObjectNode) draft.tree()).remove("logs");
       test = draft.bind();
     }

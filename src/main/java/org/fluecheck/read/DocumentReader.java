@@ -46,11 +46,16 @@ public final class DocumentReader {
     Draft draft = draft(input, attachments);
     StackTest test = draft.bind();
     if (test.logs().isEmpty() && attachments.logs().isEmpty()) {
-      return new Submission(test, hash(input, attachments, List.of()), draft.places(), List.of());
+      return new Submission(
+          test, hash(input, attachments, List.of()), draft.places(), List.of(), draft.unread());
     }
     LogImport logs = importLogs(draft, test, attachments);
     return new Submission(
-        draft.bind(), hash(input, attachments, logs.hashes()), draft.places(), logs.readings());
+        draft.bind(),
+        hash(input, attachments, logs.hashes()),
+        draft.places(),
+        logs.readings(),
+        draft.unreadWith(logs));
   }
 
   static LogImport importLogs(Draft draft, StackTest test, Attachments attachments) {

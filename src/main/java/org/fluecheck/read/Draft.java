@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.fluecheck.document.StackTest;
+import org.fluecheck.read.log.LogImport;
 import org.fluecheck.schema.InputError;
 import org.fluecheck.schema.RefusedException;
 import org.fluecheck.schema.SourceText;
@@ -15,16 +17,23 @@ import org.fluecheck.schema.SourceText;
  * A document's tree before it is bound, with what is needed to say where a fault lies.
  *
  * @param faults those met while the tree was built
+ * @param unread what the file holds that belongs to no field
  * @param locator gives errors their line or cell
  */
 public record Draft(
     JsonNode tree,
     List<InputError> faults,
+    List<String> unread,
     Places places,
     UnaryOperator<List<InputError>> locator) {
+  /** What neither this file nor its logs gave a field to. */
+  List<String> unreadWith(LogImport logs) {
+    return Stream.concat(unread.stream(), logs.unread().stream()).toList();
+  }
+
   /** A JSON or YAML file. */
   static Draft of(SourceText text) {
-    return new Draft(text.tree(), List.of(), Places.NONE, text::locate);
+    return new Draft(text.tree(), List.of(), List.of(), Places.NONE, text::locate);
   }
 
   /**

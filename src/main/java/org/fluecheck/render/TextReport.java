@@ -35,6 +35,7 @@ final class TextReport {
   String write() {
     heading();
     waivers();
+    report.unread().forEach(notice -> text.append(Plain.hanging("Not read: ", notice)));
     limits();
     results();
     report.tables().forEach(this::table);

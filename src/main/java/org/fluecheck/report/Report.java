@@ -26,6 +26,9 @@ public record Report(
     @Field("the series that were taken from logger files")
         @JsonInclude(JsonInclude.Include.NON_EMPTY)
         List<LoggedReading> logs,
+    @Field("what a workbook or log holds that was not read")
+        @JsonInclude(JsonInclude.Include.NON_EMPTY)
+        List<String> unread,
     @Field("provenance") Provenance provenance) {
 
   /** The report format that this program writes. */

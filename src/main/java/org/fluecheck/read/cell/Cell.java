@@ -7,8 +7,9 @@ import java.util.Set;
  * One cell of a table.
  *
  * @param text what it holds, trimmed: a number in plain digits, a date or time in ISO 8601
+ * @param shownUnit the text that a number's format shows after it, as in {@code 0.0 "°C"}
  */
-public record Cell(Kind kind, String text) {
+public record Cell(Kind kind, String text, String shownUnit) {
   public static final Cell BLANK = new Cell(Kind.TEXT, "");
 
   /** A formula that was saved without its result. */
@@ -28,6 +29,10 @@ public record Cell(Kind kind, String text) {
     FLAG,
     /** An error value such as #DIV/0!, or a formula with no result. */
     ERROR
+  }
+
+  public Cell(Kind kind, String text) {
+    this(kind, text, "");
   }
 
   /** A cell of text, without the spaces of any kind around it. */
@@ -64,6 +69,11 @@ public record Cell(Kind kind, String text) {
 
   public boolean isNumeric() {
     return kind == Kind.NUMBER || kind == Kind.PERCENT;
+  }
+
+  /** Whether it is a number or a time, even one typed as text. */
+  public boolean isFigure() {
+    return isNumeric() || kind == Kind.TIME || NumberReader.resembles(text);
   }
 
   /** The text in quotes for a message, cut short if it is long. */

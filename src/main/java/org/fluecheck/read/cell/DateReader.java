@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 public final class DateReader {
   private static final Pattern CLOCK =
       Pattern.compile(
-          "(?i)(?<![\\d:+])(\\d{1,2}):(\\d\\d)(?::(\\d\\d)(?:[.,](\\d+))?)?\\h*(?:([ap])\\.?\\h?m\\b\\.?)?"
+          "(?i)(?<![\\d:+])(\\d{1,2})[:h](\\d\\d)(?::(\\d\\d)(?:[.,](\\d+))?)?\\h*(?:([ap])\\.?\\h?m\\b\\.?)?"
               + "\\h*(Z\\b|(?:UTC|GMT)?\\h?[+-]\\d\\d(?::?\\d\\d)?|UTC|GMT)?");
   private static final Pattern COMPACT =
       Pattern.compile(

@@ -32,11 +32,11 @@ final class Assembly {
     this.faults = new ArrayList<>(faults);
   }
 
-  static Draft of(Slot root, List<InputError> faults) {
+  static Draft of(Slot root, List<InputError> faults, List<String> unread) {
     Assembly assembly = new Assembly(faults);
     JsonNode tree = Objects.requireNonNullElse(assembly.node(root, ""), NODES.objectNode());
     Places places = new Places(assembly.cells);
-    return new Draft(tree, assembly.faults, places, places::locate);
+    return new Draft(tree, assembly.faults, unread, places, places::locate);
   }
 
   private @Nullable JsonNode node(Slot slot, String pointer) {

@@ -95,7 +95,9 @@ final class CellValues {
     if (type == ValueType.Simple.DATE) {
       return TextNode.valueOf(date(cell).toString());
     }
-    Figure figure = figure(cell, unit);
+    boolean shown =
+        type instanceof ValueType.Measured && !Units.spelled(cell.shownUnit()).isEmpty();
+    Figure figure = figure(cell, shown ? cell.shownUnit() : unit);
     if (type instanceof ValueType.Measured) {
       return TextNode.valueOf(figure.toString());
     }

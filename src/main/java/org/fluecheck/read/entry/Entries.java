@@ -2,7 +2,9 @@ package org.fluecheck.read.entry;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.fluecheck.document.Log;
 import org.fluecheck.read.Draft;
@@ -15,9 +17,11 @@ import org.jspecify.annotations.Nullable;
 /** What has been found in a workbook so far. */
 public final class Entries {
   static final int MOST_FAULTS = 200;
+  private static final int MOST_NOTICES = 50;
 
   private final Slot root = new Slot(null, "", Fields.DOCUMENT);
   private final List<InputError> faults = new ArrayList<>();
+  private final Set<String> unread = new LinkedHashSet<>();
   private final CellValues values;
 
   private Entries(CellValues values) {
@@ -35,7 +39,7 @@ public final class Entries {
       reader.accept(entries);
     }
     TimesOfDay.settle(entries.root);
-    return Assembly.of(entries.root, entries.faults);
+    return Assembly.of(entries.root, entries.faults, List.copyOf(entries.unread));
   }
 
   /** The document as a whole. */
@@ -62,6 +66,11 @@ public final class Entries {
   /** Fills a field with a value as JSON has it. */
   public void put(Slot slot, JsonNode value, String reference) {
     slot.fill(value, reference);
+  }
+
+  /** Has the report say that something in the workbook was not read. */
+  public void passOver(String notice) {
+    unread.add(unread.size() < MOST_NOTICES ? notice : "Further cells, which are not listed.");
   }
 
   /** Reports a fault that belongs to no one field. */

@@ -17,6 +17,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class TimesOfDay {
   private static final Duration HALF_DAY = Duration.ofHours(12);
+
+  /** How long before a run its calibrations and checks may well be made. */
+  private static final Duration PREPARATION = Duration.ofHours(8);
+
   private static final String REMEDY = " Write the date with it, as 2026-03-10 08:00.";
 
   /** The last time in each column, by its field's name; a list's items share one. */
@@ -24,9 +28,12 @@ final class TimesOfDay {
 
   private final @Nullable Moment anchor;
   private final boolean inRun;
+  private final boolean atRunStart;
   private final @Nullable String doubt;
 
-  private TimesOfDay(@Nullable Moment anchor, boolean inRun, @Nullable String doubt) {
+  private TimesOfDay(
+      @Nullable Moment anchor, boolean atRunStart, boolean inRun, @Nullable String doubt) {
+    this.atRunStart = atRunStart;
     this.anchor = anchor;
     this.inRun = inRun;
     this.doubt = anchor == null ? "The time has no date, and the test has none to lend it." : doubt;
@@ -34,14 +41,14 @@ final class TimesOfDay {
 
   static void settle(Slot root) {
     Moment testDay = root.existing("date").map(day -> momentIn(day, "T00:00")).orElse(null);
-    TimesOfDay starts = new TimesOfDay(testDay, false, null);
+    TimesOfDay starts = new TimesOfDay(testDay, false, false, null);
     List<Moment> runs = new ArrayList<>();
     for (Slot run : root.existing("runs").map(Slot::children).orElse(List.of())) {
       Moment start = run.existing("start").map(slot -> starts.settleOne(slot, null)).orElse(null);
       if (start != null) {
         runs.add(start);
       }
-      new TimesOfDay(start != null ? start : testDay, true, null).settleBelow(run);
+      new TimesOfDay(start != null ? start : testDay, start != null, true, null).settleBelow(run);
     }
     Moment first = runs.stream().min(Comparator.naturalOrder()).orElse(testDay);
     boolean severalDays =
@@ -51,6 +58,7 @@ final class TimesOfDay {
                     start -> !start.day().equals(first.day()) && isHalfADayBefore(first, start));
     new TimesOfDay(
             first,
+            !runs.isEmpty(),
             false,
             severalDays
                 ? "The runs take several days, so the day of this time is not clear."
@@ -64,7 +72,9 @@ final class TimesOfDay {
       if (slot.type() == ValueType.Simple.TIME) {
         settleOne(slot, slot.key().equals("end") ? start : null);
       } else if (!Fields.isScalar(slot.type())) {
-        (block.type() instanceof ValueType.ListOf ? this : new TimesOfDay(anchor, inRun, doubt))
+        (block.type() instanceof ValueType.ListOf
+                ? this
+                : new TimesOfDay(anchor, atRunStart, inRun, doubt))
             .settleBelow(slot);
       }
     }
@@ -106,6 +116,13 @@ final class TimesOfDay {
     }
     if (!follows && !inRun && isHalfADayBefore(time, base)) {
       return "The time may be before the first run or after the midnight that follows it.";
+    }
+    if (!follows
+        && atRunStart
+        && time.local().isAfter(base.local().plusDays(1).minus(PREPARATION))) {
+      return "The time may be on the evening before the run at "
+          + base.clock()
+          + ", or on the one after it.";
     }
     return anchor == null && follows ? null : doubt;
   }

@@ -149,6 +149,15 @@ final class Header {
                             || headings.get(i).isUnnamedConcentration())));
   }
 
+  /** The headings that name no time or status, and are neither taken nor to be ignored. */
+  String others(List<LogColumn> taken) {
+    return quoted(
+        IntStream.range(0, width())
+            .filter(
+                i -> isFree(i) && !headings.get(i).namesTime() && !headings.get(i).namesStatus())
+            .filter(i -> taken.stream().noneMatch(column -> column.index() == i)));
+  }
+
   private boolean isMapped(int index) {
     return log.columns().values().stream().anyMatch(wanted -> isCalled(index, wanted));
   }

@@ -64,6 +64,7 @@ final class LogClock {
       }
     }
     if (times.isEmpty()) {
+      refuseUnreadableTime(header, row, date);
       // A spreadsheet writes midnight as the bare date.
       return date >= 0 && header.heading(date).namesTime()
           ? new LogClock(dates, header, row, date, -1, day)
@@ -81,6 +82,22 @@ final class LogClock {
             .thenComparing(i -> header.heading(i).words().contains("elapsed"))
             .thenComparing(i -> isUniversal(header.heading(i))));
     return new LogClock(dates, header, row, times.get(0), date, day);
+  }
+
+  /** Beside a date, a time that is not understood would put every row at midnight. */
+  private static void refuseUnreadableTime(Header header, List<Cell> row, int date) {
+    Cell next = Cell.at(row, date + 1);
+    if (date >= 0
+        && date + 1 < header.width()
+        && header.heading(date + 1).namesTime()
+        && next.text().matches("\\d.*")
+        && !header.heading(date + 1).words().contains("elapsed")) {
+      throw new IllegalArgumentException(
+          next.quoted()
+              + " under \""
+              + header.text(date + 1)
+              + "\" is not a time of day. Export it as 08:00 or 08:00:00.");
+    }
   }
 
   private static boolean isUniversal(Heading heading) {

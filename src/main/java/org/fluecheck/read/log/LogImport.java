@@ -37,6 +37,8 @@ public final class LogImport {
   private final List<InputError> errors = new ArrayList<>();
   private final List<String> hashes = new ArrayList<>();
   private final List<LoggedReading> readings = new ArrayList<>();
+  private final List<String> unread = new ArrayList<>();
+  private final List<String> otherColumns = new ArrayList<>();
   private final Set<Gas> found = EnumSet.noneOf(Gas.class);
   private final Map<Gas, InputError> doubts = new EnumMap<>(Gas.class);
   private final IdentityHashMap<BigDecimal, JsonNode> nodes = new IdentityHashMap<>();
@@ -78,6 +80,11 @@ public final class LogImport {
     return List.copyOf(readings);
   }
 
+  /** What the logs hold that was not understood, and may matter. */
+  public List<String> unread() {
+    return List.copyOf(unread);
+  }
+
   private void readAll(Attachments attachments) {
     List<Attachment> unnamed = new ArrayList<>(attachments.logs());
     for (int i = 0; i < test.logs().size(); i++) {
@@ -92,12 +99,34 @@ public final class LogImport {
     }
     unnamed.forEach(
         file -> read(file, Log.named(file.fileName().isBlank() ? "log" : file.fileName()), ""));
-    doubts.forEach(
-        (gas, doubt) -> {
-          if (!found.contains(gas) && test.runs().stream().noneMatch(run -> hasReading(run, gas))) {
-            errors.add(doubt);
-          }
-        });
+    for (Gas gas : runs.gases()) {
+      if (found.contains(gas) || test.runs().stream().anyMatch(run -> hasReading(run, gas))) {
+        continue;
+      }
+      if (doubts.containsKey(gas)) {
+        errors.add(doubts.get(gas));
+      } else if (!otherColumns.isEmpty()) {
+        unread.add(
+            String.join("; ", otherColumns)
+                + ". No column is headed "
+                + gas.spelling()
+                + ": if one of these holds it, name it under the log's \"columns\".");
+      }
+    }
+  }
+
+  private void noteUnread(String name, LogTable table) {
+    if (!table.otherHeadings().isEmpty()) {
+      otherColumns.add("Log " + name + ": " + table.otherHeadings());
+    }
+    if (!table.strangeFlags().isEmpty()) {
+      unread.add(
+          "Log "
+              + name
+              + ": "
+              + String.join(", ", table.strangeFlags())
+              + ". Such rows count as valid; if they are not, list the word under the log's \"invalid\".");
+    }
   }
 
   private void read(Attachment attachment, Log log, String pointer) {
@@ -118,6 +147,7 @@ public final class LogImport {
                     .collect(Collectors.joining()));
       }
       found.addAll(table.found());
+      noteUnread(name, table);
       table
           .doubts()
           .forEach(

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -30,6 +31,7 @@ import org.jspecify.annotations.Nullable;
 final class LogTable {
   private static final int MOST_COLUMNS = 2000;
 
+  private static final int MOST_FLAGS = 8;
   private static final Pattern DENIAL = Pattern.compile("(?i)false|no|n|0");
 
   private final Log log;
@@ -40,6 +42,7 @@ final class LogTable {
   private final @Nullable LocalDate day;
   private final Map<Gas, String> doubts = new EnumMap<>(Gas.class);
   private final Set<Gas> found = EnumSet.noneOf(Gas.class);
+  private final Set<String> strangeFlags = new LinkedHashSet<>();
   private List<LogColumn> columns = List.of();
   private List<Integer> statusColumns = List.of();
   private @Nullable Header header;
@@ -67,6 +70,16 @@ final class LogTable {
   /** For gases with no column, the headings that were passed over. */
   Map<Gas, String> doubts() {
     return doubts;
+  }
+
+  /** What status columns say that is known neither as good nor as bad. */
+  Set<String> strangeFlags() {
+    return strangeFlags;
+  }
+
+  /** The headings of the columns that were not read. */
+  String otherHeadings() {
+    return header == null ? "" : header.others(columns);
   }
 
   boolean hasHeader() {
@@ -249,9 +262,15 @@ final class LogTable {
       Heading heading = names.heading(index);
       String status = Cell.at(row, index).text();
       boolean denied = heading.words().contains("valid") && DENIAL.matcher(status).matches();
-      if ((heading.gases().isEmpty() || heading.gases().contains(gas))
-          && (denied || markers.voidsRow(status))) {
+      if (!heading.gases().isEmpty() && !heading.gases().contains(gas)) {
+        continue;
+      }
+      if (denied || markers.voidsRow(status)) {
         return names.text(index) + " " + status;
+      }
+      boolean affirmed = heading.words().contains("valid") && status.equals("1");
+      if (!thermo && !affirmed && strangeFlags.size() < MOST_FLAGS && !Markers.clearsRow(status)) {
+        strangeFlags.add(Cell.at(row, index).quoted() + " under \"" + names.text(index) + "\"");
       }
     }
     return null;

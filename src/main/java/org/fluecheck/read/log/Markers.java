@@ -15,6 +15,9 @@ final class Markers {
   private static final Pattern NOT_SAMPLING =
       Pattern.compile(
           "(?i)cal\\w*|zero|span|bias|purge|invalid|invld|bad|fault|fail\\w*|err\\w*|maint\\w*|service|off(line)?|down|standby|warm\\w*( ?up)?|lost communication");
+  private static final Pattern SAMPLING =
+      Pattern.compile(
+          "(?i)|[-0.]+|ok(ay)?|good|valid|v|normal|true|yes|y|on(line)?|stack|sampl\\w*|meas\\w*|(run|test)(ning)? ?\\d*");
   private static final Set<BigDecimal> SENTINELS =
       new TreeSet<>(
           Stream.of(
@@ -53,6 +56,11 @@ final class Markers {
 
   boolean isSentinel(BigDecimal number) {
     return numbers.contains(number);
+  }
+
+  /** Whether a status cell says that all was well. */
+  static boolean clearsRow(String status) {
+    return SAMPLING.matcher(status).matches();
   }
 
   /** Whether a status cell says that the analyzer was not reading stack gas. */

@@ -18,9 +18,11 @@ import org.jspecify.annotations.Nullable;
  * What a number format says about the number under it.
  *
  * @param decimals how many it always shows
+ * @param suffix the text that it shows after the number
  */
-record CellFormat(boolean date, boolean clock, boolean percent, int decimals) {
-  static final CellFormat GENERAL = new CellFormat(false, false, false, 0);
+record CellFormat(boolean date, boolean clock, boolean percent, int decimals, String suffix) {
+  static final CellFormat GENERAL = new CellFormat(false, false, false, 0, "");
+  private static final Pattern SUFFIX = Pattern.compile("(?i)(?:general|[#0?,.]++)([^;]*)");
 
   private static final Pattern LITERAL =
       Pattern.compile("\"[^\"]*\"|[\\\\_*].|\\[(?![hms]+])[^]]*]");
@@ -38,16 +40,18 @@ record CellFormat(boolean date, boolean clock, boolean percent, int decimals) {
     String written = code != null ? code : BuiltinFormats.getBuiltinFormat(id);
     if (written == null || written.startsWith("reserved") || written.length() > LONGEST) {
       boolean eastAsianDate = (id >= 27 && id <= 36) || (id >= 50 && id <= 58);
-      return new CellFormat(eastAsianDate, id == 32 || id == 33, false, 0);
+      return new CellFormat(eastAsianDate, id == 32 || id == 33, false, 0, "");
     }
     String bare = LITERAL.matcher(written.toLowerCase(Locale.ROOT)).replaceAll("");
     boolean clock = bare.contains("h") || bare.contains("s");
     Matcher decimals = DECIMALS.matcher(bare);
+    Matcher suffix = SUFFIX.matcher(written);
     return new CellFormat(
         bare.contains("y") || bare.contains("d") || (!clock && bare.contains("m")),
         clock,
         bare.contains("%"),
-        decimals.find() ? decimals.group(1).length() : 0);
+        decimals.find() ? decimals.group(1).length() : 0,
+        suffix.lookingAt() ? suffix.group(1).replaceAll("[_*].|[\"\\\\]", "").strip() : "");
   }
 
   /** The cell that holds this number. Digits that the format hides are kept. */
@@ -64,7 +68,7 @@ record CellFormat(boolean date, boolean clock, boolean percent, int decimals) {
             .movePointRight(percent ? 2 : 0)
             .stripTrailingZeros();
     number = number.setScale(Math.max(number.scale(), decimals), RoundingMode.UNNECESSARY);
-    return new Cell(percent ? Cell.Kind.PERCENT : Cell.Kind.NUMBER, number.toPlainString());
+    return new Cell(percent ? Cell.Kind.PERCENT : Cell.Kind.NUMBER, number.toPlainString(), suffix);
   }
 
   private String when(double value, boolean from1904) {

@@ -1,9 +1,6 @@
 package org.fluecheck.read.sheet;
 
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
@@ -27,45 +24,28 @@ public record Grid(String name, NavigableMap<Integer, List<Cell>> rows, boolean 
    * @throws RefusedException if it is damaged or past a limit
    */
   public static List<Grid> allOf(byte[] workbook) {
-    Map<String, Grid> grids = new LinkedHashMap<>();
+    GridBuilder grids = new GridBuilder();
     try {
-      Spreadsheets.read(workbook, Spreadsheets.Limits.DOCUMENT, into(grids));
+      Spreadsheets.read(workbook, Spreadsheets.Limits.DOCUMENT, grids);
     } catch (IllegalArgumentException e) {
       throw new RefusedException(String.valueOf(e.getMessage()));
     }
-    return List.copyOf(grids.values());
+    return grids.grids();
   }
 
   /** The first rows of a workbook, as far as they can be read. */
   public static List<Grid> topOf(byte[] workbook, int rows) {
-    Map<String, Grid> grids = new LinkedHashMap<>();
+    GridBuilder grids = new GridBuilder();
     try {
       Spreadsheets.read(
           workbook,
           new Spreadsheets.Limits(
               Spreadsheets.Limits.LOG.mebibytes(), rows, Spreadsheets.Limits.DOCUMENT.cells()),
-          into(grids));
-      return List.copyOf(grids.values());
+          grids);
+      return grids.grids();
     } catch (IllegalArgumentException e) {
-      return List.copyOf(grids.values());
+      return grids.grids();
     }
-  }
-
-  private static Spreadsheets.Rows into(Map<String, Grid> grids) {
-    return (sheet, number, cells) ->
-        grids
-            .computeIfAbsent(sheet, name -> new Grid(name, new TreeMap<>(), false))
-            .rows()
-            .merge(number - 1, cells, Grid::joined);
-  }
-
-  /** Some programs write a row's cells in several pieces. */
-  private static List<Cell> joined(List<Cell> first, List<Cell> second) {
-    first.addAll(Collections.nCopies(Math.max(0, second.size() - first.size()), Cell.BLANK));
-    IntStream.range(0, second.size())
-        .filter(i -> !second.get(i).isBlank())
-        .forEach(i -> first.set(i, second.get(i)));
-    return first;
   }
 
   public Cell cell(int row, int column) {

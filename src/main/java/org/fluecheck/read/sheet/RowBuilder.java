@@ -3,6 +3,7 @@ package org.fluecheck.read.sheet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.apache.poi.ss.util.CellRangeAddress;
 import org.fluecheck.read.cell.Cell;
 import org.jspecify.annotations.Nullable;
 
@@ -45,6 +46,13 @@ final class RowBuilder {
       cells.add(Cell.BLANK);
     }
     cells.set(column, cell);
+  }
+
+  void merge(CellRangeAddress cells) {
+    finish();
+    if (cells.getLastRow() > cells.getFirstRow()) {
+      rows.mergedDown(sheet, cells.getFirstRow(), cells.getLastRow(), cells.getFirstColumn());
+    }
   }
 
   void finish() {

@@ -18,6 +18,9 @@ public final class Spreadsheets {
   public interface Rows {
     /** Takes a row that is not blank; its number counts from 1. */
     void accept(String sheet, int number, List<Cell> cells);
+
+    /** Takes a cell that spans several rows, after the sheet's rows; all count from 0. */
+    default void mergedDown(String sheet, int firstRow, int lastRow, int column) {}
   }
 
   /**

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.apache.poi.EncryptedDocumentException;
 import org.apache.poi.hssf.OldExcelFormatException;
 import org.apache.poi.hssf.eventusermodel.HSSFEventFactory;
@@ -22,6 +23,7 @@ import org.apache.poi.hssf.record.FormatRecord;
 import org.apache.poi.hssf.record.FormulaRecord;
 import org.apache.poi.hssf.record.LabelRecord;
 import org.apache.poi.hssf.record.LabelSSTRecord;
+import org.apache.poi.hssf.record.MergeCellsRecord;
 import org.apache.poi.hssf.record.NumberRecord;
 import org.apache.poi.hssf.record.SSTRecord;
 import org.apache.poi.hssf.record.StringRecord;
@@ -88,6 +90,8 @@ final class XlsReader implements HSSFListener {
       if (depth++ == 0 && start.getType() != BOFRecord.TYPE_WORKBOOK) {
         rows.startSheet(BoundSheetRecord.orderByBofPosition(sheets)[sheet++].getSheetname());
       }
+    } else if (record instanceof MergeCellsRecord merged) {
+      IntStream.range(0, merged.getNumAreas()).mapToObj(merged::getAreaAt).forEach(rows::merge);
     } else if (record instanceof EOFRecord) {
       depth--;
     } else if (record instanceof BoundSheetRecord bound) {

@@ -10,6 +10,7 @@ import javax.xml.stream.XMLStreamException;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellReference;
 import org.fluecheck.read.cell.Cell;
 
@@ -153,6 +154,8 @@ final class XlsxReader {
         } else if (xml.is("c")) {
           column = columnOr(xml.attribute("r"), column + 1);
           rows.add(row, column, cell(xml));
+        } else if (xml.is("mergeCell")) {
+          rows.merge(CellRangeAddress.valueOf(xml.attribute("ref")));
         }
       }
     }

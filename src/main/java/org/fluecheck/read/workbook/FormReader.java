@@ -10,6 +10,7 @@ import org.fluecheck.read.cell.Cell;
 import org.fluecheck.read.cell.Label;
 import org.fluecheck.read.entry.Slot;
 import org.fluecheck.read.sheet.Grid;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a section that has a row for each field: its label, its value and its unit. */
 final class FormReader implements SectionReader {
@@ -57,12 +58,8 @@ final class FormReader implements SectionReader {
     boolean filled = !Cell.at(row, values).isBlank();
     Optional<Step> key = section.key(label);
     Optional<Blank> blank = section.blank(label);
-    if (blank.isPresent() && !filled && Cell.at(row, units).isNumeric()) {
-      sheet.fault(
-          index,
-          units,
-          "This number stands in the column of units. Move it to the column of values.");
-    } else if (key.isPresent()) {
+    accountForStrays(index, row, blank.orElse(null));
+    if (key.isPresent()) {
       named = true;
       sheet
           .owners()
@@ -82,12 +79,58 @@ final class FormReader implements SectionReader {
       }
     } else if (filled) {
       ownRows.add(index);
+    } else if (holdsItsValue(Cell.at(row, labels))) {
+      sheet.fault(
+          index, labels, "The value is written into its label. Move it to the column of values.");
+    }
+  }
+
+  private boolean holdsItsValue(Cell label) {
+    String[] parts = label.text().split("[:=]", 2);
+    return parts.length == 2
+        && section
+            .blank(Label.of(Cell.of(parts[0])))
+            .filter(blank -> !rows.containsKey(blank))
+            .isPresent();
+  }
+
+  /** A value typed beside its own empty cell is refused, and any other stray one reported. */
+  private void accountForStrays(int index, List<Cell> row, @Nullable Blank blank) {
+    boolean empty = blank != null && Cell.at(row, values).isBlank();
+    for (int i = 0; i < row.size(); i++) {
+      Cell cell = row.get(i);
+      if (i == labels || i == values || cell.isBlank()) {
+        continue;
+      }
+      boolean figure = cell.isFigure();
+      // Text on the far side of the values is a unit or a hint.
+      boolean near = i > labels && i < values && i != units;
+      boolean offered = blank != null && blank.choices().stream().anyMatch(Label.of(cell)::is);
+      if (empty
+          && (near || ((figure || offered) && i > labels && i <= Math.max(values, units) + 1))) {
+        sheet.fault(
+            index,
+            i,
+            cell.quoted() + " stands beside its field's cell. Move it to the column of values.");
+      } else if (i != units && (figure || offered || (near && blank != null))) {
+        sheet.passOver(index, i);
+        return;
+      }
     }
   }
 
   @Override
   public void finish() {
     Grid grid = sheet.grid();
+    Unclaimed unclaimed = new Unclaimed(sheet, section, rows);
+    for (int row : ownRows) {
+      if (grid.cell(row, labels).isBlank()) {
+        sheet.fault(row, values, "The value has no label beside it.");
+      } else {
+        unclaimed.refuseSlip(row, labels);
+        unclaimed.account(row, labels, row);
+      }
+    }
     try {
       Slot block = sheet.slot(section, Map.of());
       rows.forEach(
@@ -101,16 +144,8 @@ final class FormReader implements SectionReader {
                 .put(
                     blank.slotIn(block), grid.cell(row, values), unit, grid.reference(row, values));
           });
-      for (int row : ownRows) {
-        sheet.refuseSlip(
-            row,
-            labels,
-            section.blanks().stream().filter(blank -> !rows.containsKey(blank)).map(Blank::label));
-        if (grid.cell(row, labels).isBlank()) {
-          sheet.fault(row, values, "The value has no label beside it.");
-        }
-        block.remark(grid.cell(row, labels).text(), grid.cell(row, values).text());
-      }
+      ownRows.forEach(
+          row -> block.remark(grid.cell(row, labels).text(), grid.cell(row, values).text()));
     } catch (IllegalArgumentException e) {
       rows.values().stream()
           .filter(row -> !grid.cell(row, values).isBlank())

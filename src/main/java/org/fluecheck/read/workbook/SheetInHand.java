@@ -2,9 +2,6 @@ package org.fluecheck.read.workbook;
 
 import java.util.HashMap;
 import java.util.Map;
-import java.util.stream.Stream;
-import org.apache.commons.text.similarity.LevenshteinDistance;
-import org.fluecheck.read.cell.Label;
 import org.fluecheck.read.entry.Entries;
 import org.fluecheck.read.entry.Slot;
 import org.fluecheck.read.sheet.Grid;
@@ -63,26 +60,13 @@ record SheetInHand(Grid grid, Entries entries, Map<Step, Key> owners) {
     return slot;
   }
 
-  /** Refuses a label of the user's own that is so like an absent one that it may be a slip. */
-  void refuseSlip(int row, int column, Stream<String> absent) {
-    String written = Label.of(grid.cell(row, column)).stem();
-    absent
-        .filter(label -> isLike(written, Label.plain(label)))
-        .findFirst()
-        .ifPresent(
-            label ->
-                fault(
-                    row,
-                    column,
-                    grid.cell(row, column).quoted()
-                        + " is not known, and \""
-                        + label
-                        + "\" is absent. Restore the label, or rename yours."));
+  /** Has the report say that a cell was not read, and why. */
+  void passOver(int row, int column, String reason) {
+    entries.passOver(grid.reference(row, column) + ": " + reason);
   }
 
-  private static boolean isLike(String written, String label) {
-    boolean overlaps = written.length() > 3 && (label.contains(written) || written.contains(label));
-    return overlaps
-        || new LevenshteinDistance(Math.max(1, label.length() / 3)).apply(written, label) >= 0;
+  /** Reports a cell whose value belongs to no field. */
+  void passOver(int row, int column) {
+    passOver(row, column, grid.cell(row, column).quoted() + " stands in no field's cell.");
   }
 }

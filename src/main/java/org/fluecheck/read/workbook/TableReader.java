@@ -1,11 +1,13 @@
 package org.fluecheck.read.workbook;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import org.fluecheck.quantity.Units;
 import org.fluecheck.read.cell.Cell;
@@ -22,6 +24,10 @@ final class TableReader implements SectionReader {
   private final Map<Blank, String> units = new HashMap<>();
   private final NavigableMap<Integer, String> ownColumns = new TreeMap<>();
   private final Map<Step, SheetInHand.Key> keys = new HashMap<>();
+  private final Set<Integer> accounted = new HashSet<>();
+  private final ColumnSums sums = new ColumnSums();
+  private final Unclaimed unclaimed;
+  private int headingRow;
   private boolean underHeadings;
   private boolean unread;
 
@@ -29,6 +35,7 @@ final class TableReader implements SectionReader {
     this.sheet = sheet;
     this.section = section;
     this.titleCell = titleCell;
+    unclaimed = new Unclaimed(sheet, section, columns);
   }
 
   @Override
@@ -56,6 +63,8 @@ final class TableReader implements SectionReader {
                   Cell.at(row, column).text(),
                   (headed, own) -> own.isEmpty() ? headed : own));
     } else if (!isSummary(row)) {
+      accountForOtherColumns(row);
+      refuseUnlabelledSummary(index, row);
       takeRow(index, row);
     }
     underHeadings = false;
@@ -112,6 +121,7 @@ final class TableReader implements SectionReader {
 
   private void takeHeadings(int index, List<Cell> row) {
     underHeadings = true;
+    headingRow = index;
     for (int i = 0; i < row.size(); i++) {
       Label label = Label.of(row.get(i));
       Optional<Step> key = section.key(label);
@@ -129,16 +139,34 @@ final class TableReader implements SectionReader {
         sheet.fault(index, i, "The heading " + row.get(i).quoted() + " stands twice in this row.");
       }
     }
-    ownColumns
-        .keySet()
-        .forEach(
-            column ->
-                sheet.refuseSlip(
-                    index,
-                    column,
-                    section.blanks().stream()
-                        .filter(blank -> !columns.containsKey(blank))
-                        .map(Blank::label)));
+    ownColumns.keySet().forEach(column -> unclaimed.refuseSlip(index, column));
+    accounted.addAll(columns.values());
+    accounted.addAll(keyColumns.values());
+  }
+
+  private void accountForOtherColumns(List<Cell> row) {
+    // A line of text across the sheet, such as the one for signatures, begins in the first column.
+    boolean data = filledIn(row) >= 0;
+    for (int i = 0; i < row.size(); i++) {
+      Cell cell = row.get(i);
+      if (!cell.isBlank() && (data || i > 0 || cell.isFigure()) && accounted.add(i)) {
+        unclaimed.account(headingRow, i, i);
+      }
+    }
+  }
+
+  private void refuseUnlabelledSummary(int index, List<Cell> row) {
+    if (filledIn(row) < 0) {
+      return;
+    }
+    if (keyColumns.values().stream().allMatch(column -> Cell.at(row, column).isBlank())
+        && sums.areIn(row, columns.values())) {
+      sheet.fault(
+          index,
+          filledIn(row),
+          "This row holds the averages or totals of those above. Begin it with \"Average\" or \"Total\"; if it is a reading, give it a number.");
+    }
+    sums.add(row, columns.values());
   }
 
   /** The first of the table's own columns that is filled in, or -1. */

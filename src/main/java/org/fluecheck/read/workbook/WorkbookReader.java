@@ -1,5 +1,6 @@
 package org.fluecheck.read.workbook;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -14,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the field workbook. Sections are found by their titles, on whichever sheet they stand. */
 public final class WorkbookReader {
+  /** A letterhead may have a job number and a date; more rows of figures are data. */
+  private static final int LETTERHEAD_ROWS = 2;
+
   private final Layout layout = Layout.FIELD_WORKBOOK;
   private final SheetInHand sheet;
   private @Nullable SectionReader current;
@@ -68,6 +72,7 @@ public final class WorkbookReader {
   }
 
   private void readRows() {
+    List<Integer> above = new ArrayList<>();
     sheet
         .grid()
         .rows()
@@ -82,9 +87,19 @@ public final class WorkbookReader {
                 current = new LostSection(sheet, index, row);
               } else if (current != null) {
                 current.accept(index, row);
+              } else if (row.stream().anyMatch(Cell::isFigure)) {
+                above.add(index);
               }
             });
     finish();
+    if (current == null) {
+      sheet
+          .entries()
+          .passOver(
+              "Sheet \"" + sheet.grid().name() + "\": It has no section of the field workbook.");
+    } else if (above.size() > LETTERHEAD_ROWS) {
+      sheet.passOver(above.get(0), 0, "The rows from here stand above the sheet's first section.");
+    }
   }
 
   private void finish() {

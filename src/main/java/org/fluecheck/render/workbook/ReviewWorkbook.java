@@ -98,6 +98,7 @@ public final class ReviewWorkbook {
     }
     sheet.row("Input", file);
     report.logs().forEach(log -> sheet.row("Log", log.describe()));
+    report.unread().forEach(notice -> sheet.row("Not read", notice));
     sheet.row("Input SHA-256", provenance.inputSha256());
     sheet.row("Rules SHA-256", provenance.rulesSha256());
     sheet.row("Program", provenance.engine());
