@@ -230,6 +230,12 @@
       <version>2.0.8</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.code-intelligence</groupId>
+      <artifactId>jazzer-junit</artifactId>
+      <version>0.30.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -416,6 +422,50 @@
             <configuration>
               <proc>full</proc>
             </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- Mutation testing, on request; docs/testing.md says how to run it in pieces. -->
+    <profile>
+      <id>mutation</id>
+      <properties>
+        <mutate>org.fluecheck.calculate.*,org.fluecheck.facts.*,org.fluecheck.quantity.*</mutate>
+        <against>org.fluecheck.cases.RuleCasesTest,org.fluecheck.calculate.*Test,org.fluecheck.facts.*Test,org.fluecheck.quantity.*Test</against>
+        <method>.</method>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.22.1</version>
+            <configuration>
+              <targetClasses>${mutate}</targetClasses>
+              <targetTests>${against}</targetTests>
+              <excludedGroups>catalogue</excludedGroups>
+              <mutators>CONDITIONALS_BOUNDARY,NEGATE_CONDITIONALS,MATH,INCREMENTS,INVERT_NEGS,EXPERIMENTAL_BIG_DECIMAL</mutators>
+              <classpathDependencyExcludes>net.jqwik:jqwik-engine,io.quarkus:quarkus-junit,io.quarkus:quarkus-junit-config</classpathDependencyExcludes>
+              <parseSurefireConfig>false</parseSurefireConfig>
+              <jvmArgs>
+                <arg>-XX:TieredStopAtLevel=1</arg>
+                <arg>-XX:+UseSerialGC</arg>
+                <arg>-Xmx1g</arg>
+                <arg>-Dmethod=${method}</arg>
+              </jvmArgs>
+              <environmentVariables>
+                <FLUECHECK_CACHE>${project.build.directory}/rule-cache</FLUECHECK_CACHE>
+              </environmentVariables>
+              <timeoutConstant>15000</timeoutConstant>
+            </configuration>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
           </plugin>
         </plugins>
       </build>

@@ -151,6 +151,8 @@ public final class Validator {
     for (Calculation calculation : Calculations.inOrder()) {
       try {
         calculation.calculate(sheet);
+      } catch (RefusedException tooLarge) {
+        throw tooLarge;
       } catch (RuntimeException e) {
         faults.add(calculation.getClass().getSimpleName() + " threw " + e + ".");
       }

@@ -5,6 +5,8 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.fluecheck.rules.RuleFiles;
@@ -29,7 +31,26 @@ public final class RulesFolder {
         throw new RefusedException(folder + " is no folder that can be read.");
       }
     }
-    files.texts().forEach((path, text) -> add(folder, path, text));
+    List<Path> added = new ArrayList<>();
+    try {
+      files.texts().forEach((path, text) -> added.add(add(folder, path, text)));
+    } catch (RefusedException e) {
+      // Half of the rules might load, and would then judge by less than they should.
+      added.forEach(file -> removeUpTo(folder, file));
+      files.texts().keySet().stream()
+          .map(path -> folder.resolve(path).resolveSibling(""))
+          .filter(Files::isDirectory)
+          .forEach(empty -> removeUpTo(folder, empty));
+      throw e;
+    }
+  }
+
+  /** Removes a file, and each folder above it that it leaves empty. */
+  private static void removeUpTo(Path folder, Path file) {
+    Path path = file;
+    while (path != null && !path.equals(folder) && path.toFile().delete()) {
+      path = path.getParent();
+    }
   }
 
   /**

@@ -60,6 +60,8 @@ public final class Fluecheck {
     int code;
     try {
       code = line.execute(args);
+    } catch (OutOfMemoryError e) {
+      code = explain(tooLarge(), terminal).code();
     } catch (VirtualMachineError | LinkageError | AssertionError e) {
       // Left to the JVM these would exit with 1, which means an invalid test.
       code = explain(e, terminal).code();
@@ -96,6 +98,12 @@ public final class Fluecheck {
       }
     }
     return ExitStatus.FAULT;
+  }
+
+  /** For input within every limit that still does not fit in the heap that Java was given. */
+  static RefusedException tooLarge() {
+    return new RefusedException(
+        "This needs more memory than Java was given. Allow more, such as with JAVA_OPTS=-Xmx2g, or split the input.");
   }
 
   static final class Version implements CommandLine.IVersionProvider {

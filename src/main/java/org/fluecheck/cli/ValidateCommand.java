@@ -90,6 +90,8 @@ final class ValidateCommand implements Callable<Integer> {
       return output.of(file, validator.validate(reading.read(file, terminal), regulator, options));
     } catch (RefusedException e) {
       return output.of(file, ExitStatus.REFUSED, e.errors());
+    } catch (OutOfMemoryError e) {
+      return output.of(file, ExitStatus.REFUSED, Fluecheck.tooLarge().errors());
     } catch (RuntimeException e) {
       return output.of(
           file,

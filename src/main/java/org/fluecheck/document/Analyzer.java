@@ -91,6 +91,7 @@ public record Analyzer(
     Lists.refuseOver(MAX_CHECKS, calibrations, "/calibrations", found);
     Lists.refuseOver(MAX_CHECKS, biasChecks, "/biasChecks", found);
     Lists.refuseOver(MAX_CHECKS, adjustments, "/adjustments", found);
+    Lists.refuseOver(Stack.MAX_POINTS, stratification, "/stratification", found);
     for (int i = 0; i < calibrations.size(); i++) {
       if (gas != Gas.THC && calibrations.get(i) != null && calibrations.get(i).low() != null) {
         found.at(

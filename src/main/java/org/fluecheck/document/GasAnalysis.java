@@ -88,6 +88,7 @@ public record GasAnalysis(
   public void check(Contradictions found) {
     Lists.refuseReversed(start, end, "Sampling", found);
     Lists.refuseOver(MAX_ANALYSES, analyses, "/analyses", found);
+    Lists.refuseOver(Stack.MAX_POINTS, points, "/points", found);
     if (substitute != null && !analyses.isEmpty()) {
       found.at("/substitute", "Give analyses or a molecular weight in place of them, not both.");
     }

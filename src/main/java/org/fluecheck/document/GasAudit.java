@@ -28,6 +28,7 @@ public record GasAudit(
 
     @Override
     public void check(Contradictions found) {
+      Lists.refuseOver(GasAnalysis.MAX_ANALYSES, analyses, "/analyses", found);
       GasComposition.refuseOverWhole(
           Stream.of(co2, o2).filter(Objects::nonNull).reduce(BigDecimal.ZERO, BigDecimal::add),
           found);

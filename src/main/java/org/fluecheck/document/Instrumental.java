@@ -24,6 +24,8 @@ public record Instrumental(
     implements Consistent {
   @Override
   public void check(Contradictions found) {
+    Lists.refuseOver(Stack.MAX_POINTS, pointTimes, "/pointTimes", found);
+    Lists.refuseOver(GasAnalysis.MAX_ANALYSES, ventAnalyses, "/ventAnalyses", found);
     if (points != null && pointTimes.size() > points) {
       found.at(
           "/pointTimes", "There are " + pointTimes.size() + " times for " + points + " points.");

@@ -48,6 +48,7 @@ public final class Scope {
     scope.subject = subject;
     scope.affects = affects;
     register.add(scope);
+    ReportSize.FINDINGS.refuseOver(register.size());
     return scope;
   }
 

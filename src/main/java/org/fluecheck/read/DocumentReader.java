@@ -10,7 +10,7 @@ import org.fluecheck.read.mapping.MappedReader;
 import org.fluecheck.read.sheet.Grid;
 import org.fluecheck.read.workbook.WorkbookReader;
 import org.fluecheck.schema.Binder;
-import org.fluecheck.schema.InputError;
+import org.fluecheck.schema.Faults;
 import org.fluecheck.schema.RefusedException;
 import org.fluecheck.schema.Sha256;
 
@@ -116,12 +116,13 @@ public final class DocumentReader {
   public static StackTest bind(JsonNode tree) {
     Binder binder = new Binder();
     StackTest test = binder.bind(tree, StackTest.class);
-    List<InputError> errors = new ArrayList<>(binder.errors());
+    Faults errors = new Faults();
+    binder.errors().forEach(errors::add);
     if (test != null) {
-      errors.addAll(ConsistencyCheck.of(test));
+      ConsistencyCheck.of(test, errors);
     }
     if (test == null || !errors.isEmpty()) {
-      throw new RefusedException(errors);
+      throw new RefusedException(errors.list());
     }
     return test;
   }

@@ -11,6 +11,7 @@ import org.fluecheck.render.html.PdfReport;
 import org.fluecheck.render.workbook.ReviewWorkbook;
 import org.fluecheck.report.Report;
 import org.fluecheck.schema.Json;
+import org.fluecheck.schema.RefusedException;
 import org.fluecheck.schema.Spelling;
 
 /** The formats that a report can be written in. */
@@ -74,8 +75,22 @@ public enum Format {
     return this == JUNIT ? JunitReport.CLOSING : "";
   }
 
-  /** A whole file, unless the style says that the report is one of many. */
+  /**
+   * A whole file, unless the style says that the report is one of many.
+   *
+   * @throws RefusedException if the report is too long for this format
+   */
   public byte[] render(Report report, Style style) {
+    if (report.findings().size() > mostFindings()) {
+      throw new RefusedException(
+          "The report has "
+              + report.findings().size()
+              + " findings; as "
+              + this
+              + " the limit is "
+              + mostFindings()
+              + ". Choose csv or json.");
+    }
     return switch (this) {
       case TEXT -> framed(new TextReport(report, style).write(), style);
       case JSON -> ended(Json.indented(report));
@@ -102,6 +117,15 @@ public enum Format {
   @Override
   public String toString() {
     return Spelling.of(this);
+  }
+
+  /** These three are laid out whole in memory, at many times the size of the report. */
+  private int mostFindings() {
+    return switch (this) {
+      case PDF, XLSX -> 8000;
+      case HTML -> 25_000;
+      default -> Integer.MAX_VALUE;
+    };
   }
 
   private byte[] framed(String text, Style style) {

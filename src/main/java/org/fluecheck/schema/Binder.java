@@ -18,7 +18,7 @@ public final class Binder {
   /** Fields that any block may carry and that nothing reads. */
   public static final Set<String> FREE_FIELDS = Set.of("notes", "extensions");
 
-  private final List<InputError> errors = new ArrayList<>();
+  private final Faults errors = new Faults();
 
   /**
    * Binds a whole tree.
@@ -29,7 +29,7 @@ public final class Binder {
     Binder binder = new Binder();
     T bound = binder.bind(tree, type);
     if (bound == null || !binder.errors.isEmpty()) {
-      throw new RefusedException(binder.errors);
+      throw new RefusedException(binder.errors());
     }
     return bound;
   }
@@ -38,6 +38,8 @@ public final class Binder {
    * Binds what it can. A block that lacks a required field is bound as absent; in a list it leaves
    * a null, so that later items keep their pointers. Trust the result only if {@link #errors} is
    * empty.
+   *
+   * @throws RefusedException if there are too many faults to go on
    */
   public <T extends Record> @Nullable T bind(JsonNode tree, Class<T> type) {
     return type.cast(value(tree, new ValueType.Block(type), Sign.ANY, ""));
@@ -45,7 +47,7 @@ public final class Binder {
 
   /** The faults found so far. */
   public List<InputError> errors() {
-    return List.copyOf(errors);
+    return errors.list();
   }
 
   /** The pointer to a field of the block at a pointer. */

@@ -14,6 +14,17 @@ import org.jspecify.annotations.Nullable;
 @JsonInclude(JsonInclude.Include.NON_NULL)
 public record InputError(
     String pointer, @Nullable Integer line, @Nullable String cell, String message) {
+  private static final int LONGEST_MESSAGE = 2000;
+
+  /** A message may quote the file, and is then cut in its middle to a length that can be read. */
+  public InputError {
+    if (message.length() > LONGEST_MESSAGE) {
+      int head = message.offsetByCodePoints(0, LONGEST_MESSAGE / 8);
+      int tail = message.offsetByCodePoints(message.length(), -LONGEST_MESSAGE / 8);
+      message = message.substring(0, head) + "..." + message.substring(tail);
+    }
+  }
+
   public InputError(String pointer, @Nullable Integer line, String message) {
     this(pointer, line, null, message);
   }

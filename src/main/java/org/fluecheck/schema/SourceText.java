@@ -16,16 +16,20 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 
 /** The text of a JSON or YAML file: its tree, and the line on which each value stands. */
 public final class SourceText {
   /** The deepest that blocks and lists may nest. */
   public static final int MAX_NESTING = 64;
+
+  private static final int LONGEST_YAML_LINE = 1_000_000;
 
   private static final StreamReadConstraints CONSTRAINTS =
       StreamReadConstraints.builder().maxNestingDepth(MAX_NESTING).build();
@@ -57,12 +61,16 @@ public final class SourceText {
    * @throws RefusedException if it is not one well-formed document
    */
   public JsonNode tree() {
+    if (!json) {
+      refuseLongLines();
+    }
     try (JsonParser parser = parser()) {
       return new TreeBuilder(parser).document();
     } catch (StreamConstraintsException e) {
       throw new RefusedException(
           "The file is past a limit. "
-              + PARSER_JARGON.matcher(e.getOriginalMessage()).replaceAll(""));
+              + PARSER_JARGON.matcher(e.getOriginalMessage()).replaceAll("")
+              + ".");
     } catch (JsonProcessingException e) {
       throw new RefusedException(List.of(syntaxError(e)));
     } catch (IOException e) {
@@ -103,6 +111,27 @@ public final class SourceText {
     return located;
   }
 
+  /** The YAML scanner takes time in the square of a word's or a comment's length. */
+  private void refuseLongLines() {
+    int line = 1;
+    for (int start = 0; start < text.length(); line++) {
+      int feed = text.indexOf('\n', start);
+      int end = feed < 0 ? text.length() : feed;
+      if (end - start > LONGEST_YAML_LINE) {
+        throw new RefusedException(
+            List.of(
+                new InputError(
+                    "",
+                    line,
+                    String.format(
+                        Locale.ROOT,
+                        "A line of YAML may have %,d characters at most. Break the line, or use JSON.",
+                        LONGEST_YAML_LINE))));
+      }
+      start = end + 1;
+    }
+  }
+
   private static List<String> enclosing(String pointer) {
     List<String> pointers = new ArrayList<>();
     for (int end = pointer.length(); end > 0; end = pointer.lastIndexOf('/', end - 1)) {
@@ -118,6 +147,8 @@ public final class SourceText {
         String pointer = parser.getParsingContext().pathAsPointer().toString();
         if (pointers.contains(pointer)) {
           lines.putIfAbsent(pointer, parser.currentTokenLocation().getLineNr());
+        } else if (!pointer.isEmpty()) {
+          parser.skipChildren();
         }
       }
     } catch (IOException e) {
@@ -153,9 +184,17 @@ public final class SourceText {
   private static final class Yaml {
     static final JsonFactory FACTORY =
         YAMLFactory.builder()
+            .loaderOptions(anyLength())
             .streamReadConstraints(CONSTRAINTS)
             .enable(YAMLParser.Feature.EMPTY_STRING_AS_NULL)
             .enable(YAMLParser.Feature.PARSE_BOOLEAN_LIKE_WORDS_AS_STRINGS)
             .build();
+
+    /** Whoever reads the file bounds its size, and alike for JSON. */
+    private static LoaderOptions anyLength() {
+      LoaderOptions options = new LoaderOptions();
+      options.setCodePointLimit(Integer.MAX_VALUE);
+      return options;
+    }
   }
 }

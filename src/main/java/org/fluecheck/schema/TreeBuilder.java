@@ -10,8 +10,10 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.dataformat.yaml.YAMLParser;
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 
 /**
  * Builds a tree from a parser's tokens, with none of the quiet guesses that would misread a field
@@ -21,13 +23,22 @@ import java.util.List;
 final class TreeBuilder {
   private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
   private static final int LONGEST_NUMBER = 1000;
+  private static final int LONGEST_NAME = 1000;
+  private static final int MOST_SHARED_NUMBERS = 20_000;
 
-  /** A small file of very many values would fill the heap. Longer series belong in logs. */
+  /** A small file of tiny values is a large tree. These two keep it to about 100 MB. */
   private static final int MOST_VALUES = 1_000_000;
 
-  private int values;
+  private static final int MOST_PARTS = 250_000;
+
   private final JsonParser parser;
-  private final List<InputError> errors = new ArrayList<>();
+  private final Faults errors = new Faults();
+
+  /** A series repeats its few readings many times, and one node serves for each. */
+  private final Map<String, JsonNode> numbers = new HashMap<>();
+
+  private int values;
+  private int parts;
 
   TreeBuilder(JsonParser parser) {
     this.parser = parser;
@@ -42,17 +53,18 @@ final class TreeBuilder {
       fault("More follows the end of the document. A file holds one document.");
     }
     if (!errors.isEmpty()) {
-      throw new RefusedException(errors);
+      throw new RefusedException(errors.list());
     }
     return tree;
   }
 
   private JsonNode node() throws IOException {
-    if (++values > MOST_VALUES) {
-      throw new RefusedException(
-          "The file has more than " + MOST_VALUES + " values. Hand long series in as logs.");
-    }
+
     JsonToken token = parser.currentToken();
+    refuseOver(++values, MOST_VALUES, "values. Hand long series in as logs");
+    if (token.isStructStart() || !parser.getParsingContext().inArray()) {
+      refuseOver(++parts, MOST_PARTS, "fields, blocks and lists");
+    }
     if (token == JsonToken.START_OBJECT) {
       return object();
     }
@@ -64,7 +76,9 @@ final class TreeBuilder {
       return array;
     }
     if (token.isNumeric()) {
-      return number(parser.getText());
+      String text = parser.getText();
+      JsonNode shared = numbers.get(text);
+      return shared == null ? number(text) : shared;
     }
     if (token.isBoolean()) {
       return NODES.booleanNode(token == JsonToken.VALUE_TRUE);
@@ -79,6 +93,7 @@ final class TreeBuilder {
     ObjectNode object = NODES.objectNode();
     while (parser.nextToken() == JsonToken.FIELD_NAME) {
       String name = parser.currentName();
+      refuseOver(name.length(), LONGEST_NAME, "characters in the name of a field");
       if (object.has(name)) {
         fault("The field \"" + name + "\" is given twice.");
       }
@@ -91,7 +106,11 @@ final class TreeBuilder {
   private JsonNode number(String text) {
     try {
       if (text.length() <= LONGEST_NUMBER) {
-        return DecimalNode.valueOf(new BigDecimal(text));
+        JsonNode number = DecimalNode.valueOf(new BigDecimal(text));
+        if (numbers.size() < MOST_SHARED_NUMBERS) {
+          numbers.put(text, number);
+        }
+        return number;
       }
       fault("The number has too many digits.");
     } catch (NumberFormatException e) {
@@ -99,6 +118,18 @@ final class TreeBuilder {
           "\"" + text + "\" cannot be read as a decimal number. If it is text, put it in quotes.");
     }
     return NODES.nullNode();
+  }
+
+  private void refuseOver(int count, int most, String what) {
+    if (count > most) {
+      throw new RefusedException(
+          List.of(
+              new InputError(
+                  "",
+                  parser.currentTokenLocation().getLineNr(),
+                  String.format(
+                      Locale.ROOT, "The file has more than the limit of %,d %s.", most, what))));
+    }
   }
 
   private void fault(String message) {

@@ -28,6 +28,7 @@ import org.fluecheck.rules.catalogue.RuleBook;
 import org.fluecheck.schema.RefusedException;
 import org.fluecheck.schema.SourceText;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.TestFactory;
 
 /**
@@ -35,6 +36,9 @@ import org.junit.jupiter.api.TestFactory;
  * {@code -Dmethod=REGEX} narrows it.
  */
 class RuleCasesTest {
+  /** Marks what tests the cases themselves, not the code; mutation testing leaves it out. */
+  private static final String CATALOGUE = "catalogue";
+
   private static final Pattern CHOSEN = Pattern.compile(System.getProperty("method", ""));
   private static final RuleBook BOOK = Fixtures.VALIDATOR.rules();
   private static final Cases CASES = Cases.of(BOOK.files());
@@ -57,16 +61,19 @@ class RuleCasesTest {
                     () -> assertThat(trial.differences(Fixtures.VALIDATOR)).isEmpty()));
   }
 
+  @Tag(CATALOGUE)
   @TestFactory
   Stream<DynamicTest> eachSectionIsAccountedFor() {
     return forEachEdition(CoveragePage::gaps);
   }
 
+  @Tag(CATALOGUE)
   @TestFactory
   Stream<DynamicTest> eachRuleHasCasesForMetNotMetAndAbsent() {
     return forEachEdition(RuleCasesTest::outcomesWithoutCase);
   }
 
+  @Tag(CATALOGUE)
   @TestFactory
   Stream<DynamicTest> someCaseFailsWhenALimitOrConstantMovesAStep() {
     return forEachEdition(

@@ -46,8 +46,8 @@ class QuantityTest {
   @Test
   void aLimitPrintedInTwoSystemsHoldsInTheOneRecorded() {
     Printed limit = Printed.parse("0.60 scm (21 scf)");
-    assertThat(limit.forUnit(Unit.DSCF)).hasToString("21 dscf");
-    assertThat(limit.forUnit(Unit.DSCM)).hasToString("0.60 dscm");
+    assertThat(limit.forUnit(Unit.DSCF)).hasToString("21 scf");
+    assertThat(limit.forUnit(Unit.DSCM)).hasToString("0.60 scm");
   }
 
   @Test

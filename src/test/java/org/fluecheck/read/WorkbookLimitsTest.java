@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** Workbooks that are too large, damaged or unfinished. */
 class WorkbookLimitsTest {
-  private static byte[] workbook(String before, String repeated, int times, String after)
+  static byte[] workbook(String before, String repeated, int times, String after)
       throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ZipOutputStream zip = new ZipOutputStream(bytes)) {

@@ -170,7 +170,7 @@ class SingleUserIT extends FileExchanges {
                         .getBytes(StandardCharsets.UTF_8))
                 .expect(400)
                 .at("/detail"))
-        .contains("1000000 values");
+        .contains("1,000,000 values");
     client.post(VALIDATE, Fixtures.document("boiler")).expect(200);
   }
 

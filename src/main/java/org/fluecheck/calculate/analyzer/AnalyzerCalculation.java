@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.fluecheck.calculate.Calculation;
 import org.fluecheck.calculate.rata.References;
@@ -116,9 +117,10 @@ public final class AnalyzerCalculation implements Calculation {
       CalibrationScopes.open(channel, brackets);
       BiasScopes.open(channel, timeline, brackets);
     }
+    Optional<StratificationScope> stratification = StratificationScope.of(channel);
     for (Bracket bracket : brackets) {
       ReadingScope.open(channel, bracket, brackets);
-      StratificationScope.open(channel, bracket.run(), audited > 0);
+      stratification.ifPresent(test -> test.open(bracket.run(), audited > 0));
       AdjustmentScopes.open(channel, bracket);
     }
   }

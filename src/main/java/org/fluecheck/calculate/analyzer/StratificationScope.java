@@ -1,12 +1,12 @@
 package org.fluecheck.calculate.analyzer;
 
 import java.util.List;
+import java.util.Optional;
 import org.fluecheck.calculate.traverse.Traverse;
 import org.fluecheck.document.Analyzer;
 import org.fluecheck.document.Instrumental;
 import org.fluecheck.document.Run;
 import org.fluecheck.facts.MeasureType;
-import org.fluecheck.facts.MethodText;
 import org.fluecheck.facts.Recorded;
 import org.fluecheck.facts.RunSheet;
 import org.fluecheck.facts.Scope;
@@ -27,18 +27,17 @@ final class StratificationScope {
   private static final MeasureType OF_MEAN =
       KIND.number("ofMean", "greatest difference of a point from the mean", Dimension.PERCENTAGE);
 
-  private StratificationScope() {}
+  private final Channel channel;
+  private final boolean tested;
+  private final Term size;
+  private final Term ofMean;
 
-  static void open(Channel channel, RunSheet run, boolean audit) {
-    MethodText method = channel.scope().method();
-    if (!method.prescribes("stratification-test")) {
-      return;
-    }
-    Scope scope = channel.open(KIND, run);
-    Recorded<Instrumental> block = run.run().get(Run::instrumental);
-    scope.put(POINTS, block.number(Instrumental::points), Unit.ONE);
+  /** Works the test out once, for all of the analyzer's runs. */
+  private StratificationScope(Channel channel) {
+    this.channel = channel;
     List<Term> readings = channel.analyzer().terms(Analyzer::stratification, Recorded::number);
-    int fewest = scope.count("stratification-points");
+    tested = readings.get(0).isKnown();
+    int fewest = channel.scope().count("stratification-points");
     Term mean =
         readings.size() >= fewest
             ? Terms.mean(readings).asNumber()
@@ -49,20 +48,30 @@ final class StratificationScope {
         readings.get(
             Terms.indexOfGreatest(
                 readings.stream().map(reading -> reading.minus(mean).abs()).toList()));
-    Term size = mean.isKnown() ? farthest.minus(mean).abs() : mean;
-    scope.put(SIZE, size, channel.unit());
+    size = mean.isKnown() ? farthest.minus(mean).abs() : mean;
     // Readings that are all alike are unstratified, even if they are all zero.
     boolean uniform = size.isKnown() && size.require().signum() == 0;
-    scope.put(OF_MEAN, uniform ? size : size.percentOf(mean.abs().asNumber()), Unit.PERCENT);
+    ofMean = uniform ? size : size.percentOf(mean.abs().asNumber());
+  }
+
+  /** Empty if the analyzer's method has no such test. */
+  static Optional<StratificationScope> of(Channel channel) {
+    return channel.scope().method().prescribes("stratification-test")
+        ? Optional.of(new StratificationScope(channel))
+        : Optional.empty();
+  }
+
+  void open(RunSheet run, boolean audit) {
+    Scope scope = channel.open(KIND, run);
+    Recorded<Instrumental> block = run.run().get(Run::instrumental);
+    scope.put(POINTS, block.number(Instrumental::points), Unit.ONE);
+    scope.put(SIZE, size, channel.unit());
+    scope.put(OF_MEAN, ofMean, Unit.PERCENT);
     channel.sheet().add(Traverse.of(scope, channel.sheet()));
     channel
         .sheet()
         .add(
             new AnalyzerFacts.Points(
-                scope,
-                run.id(),
-                block.valueOf(Instrumental::points),
-                readings.get(0).isKnown(),
-                audit));
+                scope, run.id(), block.valueOf(Instrumental::points), tested, audit));
   }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.fluecheck.document.Run;
+import org.fluecheck.facts.ReportSize;
 import org.fluecheck.facts.RunSheet;
 import org.fluecheck.facts.Scope;
 import org.fluecheck.facts.Worksheet;
@@ -99,6 +100,7 @@ public final class Evaluation {
       for (Requirement requirement : ((Edition) scope.method()).requirementsOn(scope.kind())) {
         if (requirement.followsOutcomes() == followingOutcomes) {
           round.add(new Assessment(requirement, scope, vocabulary));
+          ReportSize.FINDINGS.refuseOver(assessments.size() + (long) round.size());
         }
       }
     }
@@ -185,8 +187,12 @@ public final class Evaluation {
     List<Finding> findings = new ArrayList<>(assessments.size());
     faults.forEach(fault -> findings.add(Findings.fault(fault, sheet)));
     Set<String> answered = new HashSet<>();
+    long citations = 0;
     for (Assessment assessment : assessments) {
-      findings.add(Findings.of(assessment));
+      Finding finding = Findings.of(assessment);
+      citations += finding.inputs().size() + finding.affects().size();
+      ReportSize.CITATIONS.refuseOver(citations);
+      findings.add(finding);
       answered.add(assessment.rule());
     }
     for (Edition edition : editions) {

@@ -10,6 +10,7 @@ import org.fluecheck.bridge.day.DayDocument;
 import org.fluecheck.bridge.driver.Drivers;
 import org.fluecheck.bridge.journal.JournalText;
 import org.fluecheck.cli.Terminal;
+import org.fluecheck.cli.WholeFile;
 import org.fluecheck.schema.Json;
 import org.fluecheck.schema.RefusedException;
 import org.jspecify.annotations.Nullable;
@@ -48,10 +49,6 @@ final class Documents {
     if (isJournal(file)) {
       throw new RefusedException(file + " is a journal. Name another file for the document.");
     }
-    try {
-      Files.write(file, document);
-    } catch (IOException e) {
-      throw new RefusedException(file + " cannot be written: " + Drivers.reason(e) + ".");
-    }
+    WholeFile.write(file, document);
   }
 }
