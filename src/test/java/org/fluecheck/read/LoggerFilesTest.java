@@ -72,6 +72,16 @@ class LoggerFilesTest {
     return text.replace("~", "\r\n").replace("→", "\t").getBytes(StandardCharsets.UTF_8);
   }
 
+  @Test
+  void aLabViewChannelIsMappedByItsNameAlone() {
+    byte[] log =
+        lines(
+            "LabVIEW Measurement→~Date→2026/03/10~Time→08:00:00~Y_Unit_Label→Volts~X0→0~X_Value→Channel 1~0→1.5~60→2.5~120→3.5~");
+
+    assertThat(series("columns: {NOx: Channel 1}, units: {NOx: ppm}", log))
+        .isEqualTo("1.5 2.5 3.5");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

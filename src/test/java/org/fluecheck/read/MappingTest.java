@@ -36,6 +36,26 @@ class MappingTest {
   }
 
   @Test
+  void refusesAReadingWhoseLabelStatesAnotherUnitThanItsAnalyzers() {
+    byte[] book =
+        Books.changed(
+            BOOK.bytes(),
+            sheets ->
+                Books.labelled(sheets, "Summary", "NOx raw (ppm)").setCellValue("NOx raw (ppb)"));
+
+    assertThatThrownBy(() -> Books.read(book, Attachments.of(List.of(MAPPING))))
+        .hasMessageContainingAll("Summary!B16", "given in ppb, but the NOx analyzer reads in ppm");
+  }
+
+  @Test
+  void reportsASheetThatTheMappingNoLongerNames() {
+    byte[] book = Books.changed(BOOK.bytes(), sheets -> sheets.setSheetName(1, "NOx cal"));
+
+    assertThat(DocumentReader.read(new Input("test.xlsx", book), List.of(MAPPING)).unread())
+        .containsExactly("Sheet \"NOx cal\": The mapping does not name it.");
+  }
+
+  @Test
   void pointsToTheFirmsOwnCells() {
     Places places = DocumentReader.read(BOOK, List.of(MAPPING)).places();
 

@@ -100,6 +100,17 @@ class WorkbookTest {
   }
 
   @Test
+  void takesARunsIdWithItsWordAndAReadingWithItsAnalyzersUnit() {
+    assertThat(
+            after(
+                book -> {
+                  Books.beside(book, MOISTURE, "Run id").setCellValue("Run 1");
+                  Books.under(book, "Runs", "Average reading", 2).setCellValue("42.1 ppm");
+                }))
+        .isEqualTo(FULL);
+  }
+
+  @Test
   void datesTimesOfDayAcrossMidnight() {
     String[][] times = {{"22:00", "23:00"}, {"11:30 PM", "0:30"}, {"00:50", "01:50"}};
     byte[] book =
@@ -151,6 +162,7 @@ class WorkbookTest {
       Moisture 1   | Meter factor Y      | -1         | must be above zero
       Moisture 1   | Barometric pressure | <30        | is not a number
       Moisture 1   | Barometric pressure | 30 ft      | is a length
+      Analyzer NOx | Range               | 100 ppb    | analyzer reads in ppm
       Analyzer NOx | Analyzer unit       | ppt        | is not one of
       Gas analysis 1 | Time of analysis  | 03/04/2026 9:45 | --date-order
       Gas analysis 1 | Time of analysis  | 2026-03-10 | is not a time

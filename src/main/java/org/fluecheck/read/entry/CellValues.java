@@ -37,11 +37,16 @@ final class CellValues {
 
   private final DateReader dates;
   private final NumberReader numbers;
+  private final StatedUnits stated = new StatedUnits();
   private boolean ambiguous;
 
   CellValues(DateReader dates, NumberReader numbers) {
     this.dates = dates;
     this.numbers = numbers;
+  }
+
+  StatedUnits stated() {
+    return stated;
   }
 
   /** Whether a second reading, with what the cells have since shown, may come out otherwise. */
@@ -96,14 +101,17 @@ final class CellValues {
       return TextNode.valueOf(date(cell).toString());
     }
     boolean shown =
-        type instanceof ValueType.Measured && !Units.spelled(cell.shownUnit()).isEmpty();
+        (type instanceof ValueType.Measured || slot.gas().isPresent())
+            && !Units.spelled(cell.shownUnit()).isEmpty();
     Figure figure = figure(cell, shown ? cell.shownUnit() : unit);
     if (type instanceof ValueType.Measured) {
       return TextNode.valueOf(figure.toString());
     }
-    boolean percent =
-        Units.find(figure.unit(), Dimension.CONCENTRATION).orElse(null) == Unit.PERCENT_BY_VOLUME;
-    if (!figure.unit().isEmpty() && !(percent && slot.holdsPercent())) {
+    Unit concentration = Units.find(figure.unit(), Dimension.CONCENTRATION).orElse(null);
+    boolean percent = concentration == Unit.PERCENT_BY_VOLUME;
+    if (concentration != null && type == ValueType.Simple.NUMBER && slot.gas().isPresent()) {
+      stated.add(slot, concentration);
+    } else if (!figure.unit().isEmpty() && !(percent && slot.holdsPercent())) {
       throw new IllegalArgumentException(
           "\"" + figure + "\" has a unit or a percent format, but this field takes a bare number.");
     }

@@ -38,6 +38,7 @@ public final class Entries {
       entries = new Entries(values);
       reader.accept(entries);
     }
+    values.stated().check(entries.root);
     TimesOfDay.settle(entries.root);
     return Assembly.of(entries.root, entries.faults, List.copyOf(entries.unread));
   }

@@ -10,6 +10,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.fluecheck.document.Gas;
 import org.fluecheck.quantity.Moment;
 import org.fluecheck.schema.Property;
@@ -21,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** A place in a document that a workbook has a cell for, whether that is filled or not. */
 public final class Slot {
   private static final int MOST_SLOTS = 250_000;
+  private static final Pattern RUN_WORD = Pattern.compile("(?i)^run\\h*#?");
 
   private final @Nullable Slot parent;
   private final String key;
@@ -64,6 +67,11 @@ public final class Slot {
             : written;
     if (children.isEmpty()) {
       children = new LinkedHashMap<>();
+    }
+    // One sheet says "1" and another "Run 1".
+    Slot same = key.equals("runs") ? children.get(RUN_WORD.matcher(name).replaceFirst("")) : null;
+    if (same != null && !children.containsKey(name)) {
+      return same;
     }
     return children.computeIfAbsent(name, absent -> new Slot(this, name, Fields.below(type, name)));
   }
@@ -136,6 +144,17 @@ public final class Slot {
   /** Whether nothing is filled in, here or below. */
   boolean isEmpty() {
     return !isFilled() && children.values().stream().allMatch(Slot::isEmpty);
+  }
+
+  /** The gas of the analyzer in whose unit a bare number here is. */
+  public Optional<String> gas() {
+    if (parent == null || Fields.isShare(key)) {
+      return Optional.empty();
+    }
+    boolean owner = parent.key.equals("analyzers") || parent.key.equals("readings");
+    return owner && Stream.of(Gas.values()).anyMatch(gas -> gas.spelling().equals(key))
+        ? Optional.of(key)
+        : parent.gas();
   }
 
   /** Whether a bare number here is known to be percent by volume. */

@@ -67,8 +67,10 @@ final class LabView implements Dialect {
     for (int i = 1; i < cells.size(); i++) {
       String name = cells.get(i).text();
       // LabVIEW labels a channel in volts until told otherwise, so a unit in its name comes first.
-      header.add(
-          Cell.of(Heading.of(name).unit() != null ? name : name + " " + field("Y_Unit_Label", i)));
+      String unit = field("Y_Unit_Label", i);
+      boolean whole =
+          Heading.of(name).unit() != null || unit.isEmpty() || name.endsWith("(" + unit + ")");
+      header.add(Cell.of(whole ? name : name + " (" + unit + ")"));
     }
     table.startTable(header);
   }

@@ -39,16 +39,29 @@ public final class MappedReader {
     return Entries.gather(
         mapping.dateOrder() != null ? mapping.dateOrder() : settings.dateOrder(),
         mapping.decimalMark() != null ? mapping.decimalMark() : settings.decimalMark(),
-        entries -> mapping.mapping().forEach(part -> readPart(part, sheets, entries)));
+        entries -> {
+          mapping.mapping().forEach(part -> readPart(part, sheets, entries));
+          List<Pattern> names = mapping.mapping().stream().map(MappedReader::sheetsOf).toList();
+          grids.stream()
+              .map(Grid::name)
+              .filter(
+                  sheet -> names.stream().noneMatch(name -> name.matcher(plain(sheet)).matches()))
+              .forEach(
+                  sheet ->
+                      entries.passOver("Sheet \"" + sheet + "\": The mapping does not name it."));
+        });
+  }
+
+  private static Pattern sheetsOf(Mapping.Part part) {
+    return Pattern.compile(
+        Stream.of(plain(part.sheet()).split("\\*", 2))
+            .map(Pattern::quote)
+            .collect(Collectors.joining("(.+)")),
+        Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
   }
 
   private static void readPart(Mapping.Part part, List<MappedSheet> sheets, Entries entries) {
-    Pattern name =
-        Pattern.compile(
-            Stream.of(plain(part.sheet()).split("\\*", 2))
-                .map(Pattern::quote)
-                .collect(Collectors.joining("(.+)")),
-            Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
+    Pattern name = sheetsOf(part);
     boolean found = false;
     for (MappedSheet sheet : sheets) {
       Grid grid = sheet.grid();

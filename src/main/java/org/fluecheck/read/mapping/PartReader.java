@@ -169,15 +169,14 @@ final class PartReader {
 
   /** The unit in the label's brackets, which the mapping's own must not contradict. */
   private String unitOf(Slot slot, Mapping.Origin origin, @Nullable Spot label) {
-    String stated =
-        label == null || !(slot.type() instanceof ValueType.Measured)
-            ? ""
-            : Label.of(grid.cell(label.row(), label.column())).unit();
-    if (label != null
-        && origin.column() != null
-        && stated.isEmpty()
-        && slot.type() instanceof ValueType.Measured) {
+    String stated = label == null ? "" : Label.of(grid.cell(label.row(), label.column())).unit();
+    if (label != null && origin.column() != null && stated.isEmpty()) {
       stated = unitIn(grid.cell(unitRow, label.column()));
+    }
+    // A bare number's label may have other things in brackets, as "Zero (before)".
+    if (!(slot.type() instanceof ValueType.Measured)
+        && (slot.gas().isEmpty() || Units.spelled(stated).isEmpty())) {
+      stated = "";
     }
     if (origin.unit() == null) {
       return stated;
