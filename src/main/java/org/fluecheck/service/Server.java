@@ -108,9 +108,7 @@ public final class Server {
     System.setProperty("quarkus.http.host", address.getHostAddress());
     System.setProperty(
         settings.tls() ? "quarkus.http.ssl-port" : "quarkus.http.port", String.valueOf(port));
-    // A thread for each request let in, and some for health checks.
-    System.setProperty(
-        "quarkus.thread-pool.max-threads", String.valueOf(settings.maxRequests() + 16L));
+
     if (settings.tls()) {
       System.setProperty("quarkus.http.insecure-requests", "disabled");
       System.setProperty(
