@@ -489,6 +489,7 @@
               <java>
                 <includes>
                   <include>src/*/java/**/*.java</include>
+                  <include>docs/examples/*.java</include>
                   <include>hardware-bridge/src/*/java/**/*.java</include>
                 </includes>
                 <googleJavaFormat>

@@ -32,7 +32,7 @@
         <include>docs/**</include>
         <include>rules/**</include>
         <include>fixtures/**</include>
-        <include>hardware-bridge/examples/**</include>
+        <include>hardware-bridge/*.yaml</include>
       </includes>
       <excludes>
         <exclude>fixtures/cases/**</exclude>

@@ -401,12 +401,15 @@ rules:
     section: 1.5.1
     level: required
     measure: reading.averageOfRange
+    min: -5 %
     max: 100 %
     checks:
       usual: {measure: reading.averageOfRange, min: 10 %, max: 95 %, unmet: warn}
     message: The range is to be chosen so that the sample falls well inside it.
     remedy: Choose a range that suits the sample, and calibrate on it.
-    reading: An average above the range was not measured, and fails. Near either end it is a warning.
+    reading: >-
+      An average above the range was not measured, and fails. So does one further below zero than the
+      bias allowed could put it. Near either end it is a warning.
 
   analyzer.moisture:
     title: Moisture for a wet reading

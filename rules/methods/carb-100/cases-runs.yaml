@@ -55,7 +55,7 @@ cases:
   - name: The average is 10 to 95 % of the range, and never above it
     rule: analyzer.scale
     vary: /runs/0/instrumental/readings/NOx/average
-    gives: {pass: [10, 95], warn: [9.9, 95.1, 100], fail: [100.1], missing: [null]}
+    gives: {pass: [10, 95], warn: [-5, 9.9, 95.1, 100], fail: [-5.1, 100.1], missing: [null]}
 
   - name: "Eq. 100-3: (40 - 0.5) x 50 / (49 - 0.5)"
     regulators: [carb, epa]

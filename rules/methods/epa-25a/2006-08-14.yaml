@@ -185,10 +185,11 @@ rules:
     section: "3"
     level: required
     measure: reading.averageOfRange
+    min: -3 %
     max: 100 %
     message: The span value is the top of the measurement range.
     remedy: Choose a span value that suits the sample, and calibrate on it.
-    reading: The text does not speak of an average above the span value; we take it as not measured.
+    reading: The text does not speak of an average above the span value; we take it as not measured, and so one further below zero than the drift allowed.
 
   analyzer.moisture:
     title: Moisture for a wet reading

@@ -152,7 +152,7 @@ cases:
   - name: The average is within the span value
     rule: analyzer.scale
     vary: /runs/0/instrumental/readings/THC/average
-    gives: {pass: [200], fail: [200.1], missing: [null]}
+    gives: {pass: [-6, 200], fail: [-6.1, 200.1], missing: [null]}
 
   - name: A wet run stands without its moisture, but has no dry figure
     set: {/analyzers/0/basis: wet}

@@ -259,6 +259,9 @@ rules:
     max: 100 %
     checks:
       usual: {measure: reading.averageOfSpan, min: 20 %, unmet: warn}
+      floor: {measure: reading.averageOfSpan, min: -5 %}
+      floor-absolute: {measure: reading.average, min: -0.5 ppm, insteadOf: floor}
+    reading: An average further below zero than the bias allowed could put it was not measured, and fails.
     message: A run whose average exceeds the calibration span is invalid, and the span should be near the readings.
     remedy: Choose a high gas that suits the sample, and calibrate on it.
 

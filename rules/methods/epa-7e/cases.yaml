@@ -132,7 +132,13 @@ cases:
   - name: The average is within the span, and should be a fifth of it or more
     rule: analyzer.scale
     vary: /runs/0/instrumental/readings/NOx/average
-    gives: {pass: [20, 100], warn: [19.9], fail: [100.1], missing: [null]}
+    gives: {pass: [20, 100], warn: [-5, 19.9], fail: [-5.1, 100.1], missing: [null]}
+
+  - name: On a low span the average may be 0.5 ppm below zero
+    example: low-analyzer
+    rule: analyzer.scale
+    vary: /runs/0/instrumental/readings/NOx/average
+    gives: {warn: [-0.5], fail: [-0.51]}
 
   - name: "Eq. 7E-5a: (40 - 49) x (50 - 10) / (49 - 10.5) + 50"
     set:

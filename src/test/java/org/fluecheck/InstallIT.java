@@ -41,7 +41,7 @@ class InstallIT {
     Path linked = folder.resolve("jre");
     String[] link = {
       "--add-modules",
-      "java.se,jdk.unsupported,jdk.charsets,jdk.management",
+      "java.se,jdk.unsupported,jdk.zipfs,jdk.management",
       "--output",
       linked.toString()
     };

@@ -30,7 +30,6 @@ public final class Benchmarks {
     suites.put("cold", scratch -> Commands.cold());
     suites.put("folder", Commands::folder);
     suites.put("scaling", Scaling::run);
-    suites.put("records", RecordSearch::run);
     System.out.print(Markdown.headings("What", "Measured", "Target", "Met"));
     for (String name : names.length == 0 ? suites.keySet() : List.of(names)) {
       Path scratch = Files.createTempDirectory("fluecheck-benchmark");

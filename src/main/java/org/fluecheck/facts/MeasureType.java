@@ -36,6 +36,6 @@ public record MeasureType(
   }
 
   public boolean isFlag() {
-    return choices.equals(YES_OR_NO);
+    return dimension == null && choices.equals(YES_OR_NO);
   }
 }

@@ -10,6 +10,7 @@ import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.TemporalAccessor;
 import java.time.temporal.TemporalQueries;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A time as recorded: on the local clock, with or without its offset from UTC. */
@@ -67,7 +68,9 @@ public record Moment(LocalDateTime local, @Nullable ZoneOffset offset)
 
   @Override
   public int compareTo(Moment other) {
-    return instant().compareTo(other.instant());
+    return Objects.equals(offset, other.offset)
+        ? local.compareTo(other.local)
+        : instant().compareTo(other.instant());
   }
 
   /** The local clock for a message, such as {@code 2026-03-10 08:00}. */

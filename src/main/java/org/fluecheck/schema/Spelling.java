@@ -4,12 +4,16 @@ import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** How enum constants are written, and which known name a misspelt one is nearest to. */
 public final class Spelling {
   private static final int LONGEST_COMPARED = 64;
+
+  private static final Map<Enum<?>, String> SPELLINGS = new ConcurrentHashMap<>();
 
   private Spelling() {}
 
@@ -17,7 +21,8 @@ public final class Spelling {
   public static String of(Enum<?> constant) {
     return constant instanceof Spelled spelled
         ? spelled.spelling()
-        : constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+        : SPELLINGS.computeIfAbsent(
+            constant, each -> each.name().toLowerCase(Locale.ROOT).replace('_', '-'));
   }
 
   /** A spelling with letter case, subscripts and the choice of space or hyphen evened out. */

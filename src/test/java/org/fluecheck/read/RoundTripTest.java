@@ -39,7 +39,8 @@ class RoundTripTest {
       return all.filter(
               file ->
                   file.toString().endsWith(".json")
-                      && !file.startsWith(Path.of("fixtures", "cases")))
+                      && Stream.of("cases", "released")
+                          .noneMatch(folder -> file.startsWith(Path.of("fixtures", folder))))
           .sorted()
           .toList();
     }

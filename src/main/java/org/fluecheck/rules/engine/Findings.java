@@ -115,9 +115,15 @@ final class Findings {
       return List.of();
     }
     List<Comparison> shown = new ArrayList<>();
-    for (Comparison comparison :
-        status == Status.PASS ? assessment.comparisons() : assessment.grounds()) {
-      if (comparison.criterion().check().insteadOf() != null) {
+    List<Comparison> bearing =
+        status == Status.PASS ? assessment.comparisons() : assessment.grounds();
+    for (Comparison comparison : bearing) {
+      // What is optional is not asked for while something that is owed is absent.
+      boolean spare =
+          status != Status.PASS
+              && isOptional(comparison)
+              && !bearing.stream().allMatch(Findings::isOptional);
+      if (spare || comparison.criterion().check().insteadOf() != null) {
         continue;
       }
       if (status != Status.PASS || comparison.hasValue()) {
@@ -151,6 +157,12 @@ final class Findings {
       }
     }
     return lead;
+  }
+
+  private static boolean isOptional(Comparison comparison) {
+    return comparison.standing() == Comparison.Standing.ABSENT
+        && comparison.criterion().check().optional()
+        && !comparison.criterion().attests();
   }
 
   private static @Nullable Exhibit numberOf(Scope scope, List<Comparison> shown) {

@@ -70,7 +70,11 @@ final class Sentences {
               measure.unit() == bounds.unit()
                   ? ""
                   : measure.unit().after(Decimals.show(term.require(), USUAL_DIGITS)) + " = ";
-          steps.add(term.working() + " = " + own + judged);
+          String working = term.working();
+          steps.add(
+              own.isEmpty() && judged.startsWith(working + " ")
+                  ? judged
+                  : working + " = " + own + judged);
         }
       }
     }

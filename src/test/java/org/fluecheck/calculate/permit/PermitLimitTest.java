@@ -66,13 +66,15 @@ class PermitLimitTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"-0.5, COMPLIES", "-30, UNDETERMINED"})
+  @CsvSource({"-0.5, COMPLIES", "-2, UNDETERMINED"})
   void aRunFarBelowZeroShowsNoCompliance(String reading, Standing expected) {
     ObjectNode boiler =
         Fixtures.set(
             Fixtures.document("boiler"), "/runs/0/instrumental/readings/CO/average", reading);
+    Fixtures.set(boiler, "/runs/1/instrumental/readings/CO/average", "1");
+    Fixtures.set(boiler, "/runs/2/instrumental/readings/CO/average", "1");
 
-    assertThat(judge(boiler, "{gas: CO, value: 15 ppm}").status()).isEqualTo(expected);
+    assertThat(judge(boiler, "{gas: CO, value: 1 ppm}").status()).isEqualTo(expected);
   }
 
   @Test
