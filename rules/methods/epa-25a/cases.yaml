@@ -202,6 +202,10 @@ cases:
     rule: analyzer.adjustment
     status: pass
 
+  - name: A reading with no analyzer has no basis to check
+    remove: [/analyzers]
+    rule: analyzer.basis
+    status: unchecked
+
 untestable:
   epa-25a analyzer.adjustment absent: With no adjustment recorded the rule does not apply.
-  epa-25a analyzer.basis absent: An absent basis is what the rule warns of.

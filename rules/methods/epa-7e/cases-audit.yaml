@@ -16,7 +16,7 @@ cases:
     set: {/analyzers/0/biasChecks/1/time: 2026-04-14T09:55:00}
     rule: analyzer.bias
     status: missing
-    runs: {"1": incomplete, "4": incomplete, "5": valid}
+    runs: {"1": incomplete, "2": incomplete, "3": incomplete, "4": incomplete, "5": valid}
 
   - name: An audit of eight runs may not group them
     remove: [/rata/0/runs/8, /runs/8]

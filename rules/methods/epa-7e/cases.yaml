@@ -201,6 +201,8 @@ cases:
     says: the upscale response is not above the zero response
     verdict: incomplete
 
-untestable:
-  epa-7e analyzer.adjustment absent: With no adjustment recorded the rule does not apply.
-  epa-7e analyzer.recalibration absent: With no calibration no check can be shown to have failed.
+  - name: A run with no start cannot be placed after a failed check, or before it
+    set: {/analyzers/0/biasChecks/-: {time: 2026-03-10T07:35:00, level: mid, zero: 0, upscale: 30}}
+    remove: [/runs/0/start]
+    rule: analyzer.recalibration
+    status: missing

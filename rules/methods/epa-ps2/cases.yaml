@@ -93,6 +93,12 @@ cases:
       fail:
         - [{id: "1", reference: 40, monitor: 29.99}, {id: "2", reference: 40, monitor: 29.99}]
 
+  - name: At half the standard it is no longer offered
+    set: {/rata/0/standard: 100, /rata/0/runs: [{id: "1", reference: 50, monitor: 39}, {id: "2", reference: 50, monitor: 39}]}
+    rule: rata.relative-accuracy
+    status: fail
+    says: at most 20.0 %. The monitor must agree
+
   - name: The report says that the standard carried the pass
     set: {/rata/0/standard: 100, /rata/0/runs: [{id: "1", reference: 40, monitor: 30}, {id: "2", reference: 40, monitor: 30}]}
     rule: rata.relative-accuracy
@@ -205,4 +211,3 @@ cases:
 
 untestable:
   epa-ps2 rata.discards absent: A run that is not marked as discarded is used.
-  epa-ps2 constants/low-emissions up: At half the standard and above, 10 % of it is never wider than 20 % of the reference.

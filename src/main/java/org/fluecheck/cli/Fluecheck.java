@@ -83,6 +83,8 @@ public final class Fluecheck {
 
   /** Tells the user what went wrong, with no stack trace unless {@code FLUECHECK_DEBUG} is set. */
   static ExitStatus explain(Throwable thrown, Terminal terminal) {
+    // So that the reason is the last thing on the screen.
+    terminal.out().flush();
     PrintStream err = terminal.err();
     if (thrown instanceof RefusedException refused) {
       refused.errors().forEach(error -> err.println("fluecheck: " + Plain.line(error.describe())));

@@ -17,9 +17,12 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.fluecheck.Fixtures;
 import org.fluecheck.quantity.Dimension;
+import org.fluecheck.quantity.Figure;
 import org.fluecheck.quantity.Moment;
 import org.fluecheck.quantity.Printed;
 import org.fluecheck.quantity.Quantity;
+import org.fluecheck.quantity.Unit;
+import org.fluecheck.quantity.Units;
 import org.fluecheck.read.cell.Cell;
 import org.fluecheck.read.sheet.Grid;
 import org.fluecheck.read.workbook.WorkbookReader;
@@ -54,7 +57,9 @@ class ReadersFuzzTest {
         .ifPresent(time -> assertThat(Moment.parse(time.toString())).isEqualTo(time));
     parsed(() -> Printed.parse(text))
         .ifPresent(printed -> assertThat(printed.figures()).hasSizeBetween(1, 2));
-    for (Dimension dimension : Dimension.values()) {
+    List<Unit> units = parsed(() -> Units.spelled(Figure.parse(text).unit())).orElse(List.of());
+    for (Dimension dimension :
+        Stream.concat(units.stream().map(Unit::dimension), Stream.of(Dimension.NUMBER)).toList()) {
       parsed(() -> Quantity.parse(text, dimension))
           .ifPresent(
               quantity ->
