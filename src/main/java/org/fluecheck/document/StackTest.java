@@ -57,6 +57,7 @@ public record StackTest(
     Lists.refuseOverlaps(runs, Run::id, Run::start, Run::end, found);
     Lists.refuseRepeats(
         rata, "/rata", "unit", audit -> audit.subject().spelling() + " in " + audit.basis(), found);
+    Lists.refuseOver(MAX_RUNS, logs, "/logs", found);
     Lists.refuseOver(MAX_CLAIMS, limits, "/limits", found);
     Lists.refuseOver(MAX_CLAIMS, approvals, "/approvals", found);
     Lists.refuseOver(

@@ -36,7 +36,8 @@ class TermsTest {
     assertThat(Terms.deviationsInPercent(terms(-9, -10, -11)))
         .extracting(term -> term.require().intValueExact())
         .containsExactly(10, 0, 10);
-    assertThat(Terms.deviationsInPercent(List.of(Term.of(1), BLANK))).allMatch(Term::isAbsent);
+    assertThat(Terms.deviationsInPercent(terms(8, 12)).get(0).require()).isEqualByComparingTo("20");
+assertThat(Terms.deviationsInPercent(List.of(Term.of(1), BLANK))).allMatch(Term::isAbsent);
   }
 
   @Test

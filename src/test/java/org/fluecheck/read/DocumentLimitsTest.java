@@ -11,11 +11,13 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDateTime;
 import java.util.Collections;
+import java.util.List;
 import org.fluecheck.Fixtures;
 import org.fluecheck.cases.Edits;
 import org.fluecheck.render.Format;
 import org.fluecheck.render.Style;
 import org.fluecheck.report.Report;
+import org.fluecheck.schema.Json;
 import org.fluecheck.schema.RefusedException;
 import org.fluecheck.schema.SourceText;
 import org.junit.jupiter.api.Test;
@@ -89,6 +91,25 @@ class DocumentLimitsTest {
       Edits.set(document, "/runs/" + i + "/velocity/points", copies(document.objectNode(), 500));
     }
     assertThatThrownBy(() -> DocumentReader.bind(document)).hasMessageContaining("items in all");
+  }
+
+  @Test
+  void aFewRowsCannotMakeEndlessSeries() {
+    ObjectNode document = Fixtures.document("boiler");
+    ArrayNode runs = document.putArray("runs");
+    StringBuilder log = new StringBuilder("Time,NOx (ppm)\n");
+    for (int month = 3; month <= 9; month++) {
+      String day = "2026-0" + month + "-1";
+      runs.addObject()
+          .put("id", "R" + month)
+          .put("start", day + "0T08:00")
+          .put("end", day + "9T08:00");
+      log.append(day + "0 08:00:00,1\n" + day + "0 08:00:01,2\n" + day + "0 08:00:02,3\n");
+    }
+    List<Input> logs =
+        List.of(new Input("log.csv", log.toString().getBytes(StandardCharsets.UTF_8)));
+    assertThatThrownBy(() -> DocumentReader.read(new Input("a.json", Json.compact(document)), logs))
+        .hasMessageContaining("5000000 logging intervals in all");
   }
 
   @Test

@@ -112,7 +112,17 @@ class ReadersFuzzTest {
         "5< 0.1 %");
   }
 
-  /** The first byte picks which cells of a filled workbook are typed over. */
+  @MethodSource("cells")
+@FuzzTest(maxDuration = "1m")
+void cell(byte[] bytes) {
+String text = new String(bytes, StandardCharsets.UTF_8).replaceFirst("(?s).", "");
+parsed(() -> Optional.ofNullable(new NumberReader(null).read(text)));
+parsed(() -> Optional.ofNullable(new DateReader(null).read(text)));
+parsed(() -> Optional.ofNullable(new DateReader(Log.DateOrder.DAY_FIRST).read(text)));
+assertThat(Label.of(Cell.of(text)).stem()).isNotNull();
+}
+
+/** The first byte picks which cells of a filled workbook are typed over. */
   @MethodSource("cells")
   @FuzzTest(maxDuration = "1m")
   void workbookCell(byte[] bytes) {

@@ -31,6 +31,9 @@ import org.fluecheck.schema.Spelling;
 public final class LogImport {
   private static final long MICROS_IN_A_MINUTE = 60_000_000;
 
+  /** Gaps count too: a few rows in very long runs make very long series. */
+  private static final int MOST_INTERVALS_IN_ALL = 5_000_000;
+
   private final StackTest test;
   private final ReadSettings settings;
   private final RunWindows runs;
@@ -42,6 +45,8 @@ public final class LogImport {
   private final Set<Gas> found = EnumSet.noneOf(Gas.class);
   private final Map<Gas, InputError> doubts = new EnumMap<>(Gas.class);
   private final IdentityHashMap<BigDecimal, JsonNode> nodes = new IdentityHashMap<>();
+
+  private int intervals;
 
   private LogImport(StackTest test, ReadSettings settings) {
     this.test = test;
@@ -211,6 +216,13 @@ public final class LogImport {
     }
     try {
       Trace.Series series = trace.series();
+      intervals += series.values().size();
+      if (intervals > MOST_INTERVALS_IN_ALL) {
+        throw new RefusedException(
+            "The runs have more than "
+                + MOST_INTERVALS_IN_ALL
+                + " logging intervals in all. Give the logs a longer \"interval\".");
+      }
       String interval = interval(series.step());
       ObjectNode reading = readingIn((ObjectNode) tree.path("runs").path(window.index()), gas);
       reading.remove("average");

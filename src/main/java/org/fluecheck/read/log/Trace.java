@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.fluecheck.quantity.Decimals;
 import org.jspecify.annotations.Nullable;
@@ -144,7 +145,8 @@ final class Trace {
               .toArray();
     }
     int kept = 0;
-    int sameTime = 0;
+    Set<@Nullable BigDecimal> atThisTime =
+        new TreeSet<>(Comparator.nullsFirst(Comparator.<BigDecimal>naturalOrder()));
     for (int row : rows) {
       if (kept > 0
           && fileOf(row) < fileOf(rows[kept - 1])
@@ -155,17 +157,18 @@ final class Trace {
             "Two logs hold readings for the same period. Leave one out, or \"ignore\" its column.");
       }
       if (kept == 0 || times[row] != times[rows[kept - 1]]) {
-        sameTime = kept;
+        atThisTime.clear();
         rows[kept++] = row;
       } else if (row == rows[kept - 1] + 1 && fileOf(row) == fileOf(row - 1)) {
         // A clock that shows only minutes stamps several rows alike.
         rows[kept++] = row;
-      } else if (Arrays.stream(rows, sameTime, kept).noneMatch(earlier -> same(earlier, row))) {
+      } else if (!atThisTime.contains(values.get(row))) {
         throw new IllegalArgumentException(
             "There are two different readings for the time "
                 + Decimals.show(BigDecimal.valueOf(times[row] / 6e7), 4)
                 + " min into the run. If the clock was set back, or two logs hold this gas, keep only the right rows.");
       }
+      atThisTime.add(values.get(row));
     }
     return Arrays.copyOf(rows, kept);
   }
@@ -173,12 +176,6 @@ final class Trace {
   private int fileOf(int row) {
     int found = Collections.binarySearch(fileStarts, row);
     return found >= 0 ? found : -found - 2;
-  }
-
-  private boolean same(int row, int other) {
-    return Comparator.nullsFirst(Comparator.<BigDecimal>naturalOrder())
-            .compare(values.get(row), values.get(other))
-        == 0;
   }
 
   /** A few scattered rows must not pass for a slow log, so they take the whole file's step. */
