@@ -37,7 +37,8 @@ public final class SourceText {
       JsonFactory.builder().streamReadConstraints(CONSTRAINTS).build();
   private static final Pattern PARSER_JARGON =
       Pattern.compile(
-          "(?s)\\s*\\((start marker|for \\w+ starting) at .*|: enable `.*|, from `[^`]*`| \\(not recognized as one.*");
+          "(?s)\\s*\\((start marker|for \\w+ starting) at .*|: enable `.*|, from `[^`]*`| \\(not recognized as one.*"
+              + "|, got this instead: <org.*|: failed to tokenize due to .*");
 
   private final String text;
   private final boolean json;

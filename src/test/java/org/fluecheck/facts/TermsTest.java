@@ -37,7 +37,7 @@ class TermsTest {
         .extracting(term -> term.require().intValueExact())
         .containsExactly(10, 0, 10);
     assertThat(Terms.deviationsInPercent(terms(8, 12)).get(0).require()).isEqualByComparingTo("20");
-assertThat(Terms.deviationsInPercent(List.of(Term.of(1), BLANK))).allMatch(Term::isAbsent);
+    assertThat(Terms.deviationsInPercent(List.of(Term.of(1), BLANK))).allMatch(Term::isAbsent);
   }
 
   @Test

@@ -16,6 +16,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.fluecheck.Fixtures;
+import org.fluecheck.document.Log;
 import org.fluecheck.quantity.Dimension;
 import org.fluecheck.quantity.Figure;
 import org.fluecheck.quantity.Moment;
@@ -24,6 +25,9 @@ import org.fluecheck.quantity.Quantity;
 import org.fluecheck.quantity.Unit;
 import org.fluecheck.quantity.Units;
 import org.fluecheck.read.cell.Cell;
+import org.fluecheck.read.cell.DateReader;
+import org.fluecheck.read.cell.Label;
+import org.fluecheck.read.cell.NumberReader;
 import org.fluecheck.read.sheet.Grid;
 import org.fluecheck.read.workbook.WorkbookReader;
 import org.fluecheck.schema.Json;
@@ -113,16 +117,16 @@ class ReadersFuzzTest {
   }
 
   @MethodSource("cells")
-@FuzzTest(maxDuration = "1m")
-void cell(byte[] bytes) {
-String text = new String(bytes, StandardCharsets.UTF_8).replaceFirst("(?s).", "");
-parsed(() -> Optional.ofNullable(new NumberReader(null).read(text)));
-parsed(() -> Optional.ofNullable(new DateReader(null).read(text)));
-parsed(() -> Optional.ofNullable(new DateReader(Log.DateOrder.DAY_FIRST).read(text)));
-assertThat(Label.of(Cell.of(text)).stem()).isNotNull();
-}
+  @FuzzTest(maxDuration = "1m")
+  void cell(byte[] bytes) {
+    String text = new String(bytes, StandardCharsets.UTF_8).replaceFirst("(?s).", "");
+    parsed(() -> Optional.ofNullable(new NumberReader(null).read(text)));
+    parsed(() -> Optional.ofNullable(new DateReader(null).read(text)));
+    parsed(() -> Optional.ofNullable(new DateReader(Log.DateOrder.DAY_FIRST).read(text)));
+    assertThat(Label.of(Cell.of(text)).stem()).isNotNull();
+  }
 
-/** The first byte picks which cells of a filled workbook are typed over. */
+  /** The first byte picks which cells of a filled workbook are typed over. */
   @MethodSource("cells")
   @FuzzTest(maxDuration = "1m")
   void workbookCell(byte[] bytes) {
