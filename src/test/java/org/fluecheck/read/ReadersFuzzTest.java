@@ -24,6 +24,7 @@ import org.fluecheck.quantity.Printed;
 import org.fluecheck.quantity.Quantity;
 import org.fluecheck.quantity.Unit;
 import org.fluecheck.quantity.Units;
+import org.fluecheck.read.cell.AmbiguousException;
 import org.fluecheck.read.cell.Cell;
 import org.fluecheck.read.cell.DateReader;
 import org.fluecheck.read.cell.Label;
@@ -181,8 +182,8 @@ class ReadersFuzzTest {
     try {
       return Optional.of(parsing.get());
     } catch (IllegalArgumentException e) {
-      // A subclass is the JDK's own complaint, which is not worded for users.
-      if (e.getClass() != IllegalArgumentException.class) {
+      // The JDK's own complaints are not worded for users.
+      if (e.getClass() != IllegalArgumentException.class && !(e instanceof AmbiguousException)) {
         throw e;
       }
       return Optional.empty();
