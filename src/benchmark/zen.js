@@ -8,7 +8,7 @@ const { ZenEngine } = require("@gorules/zen-engine");
 const SECONDS = 10;
 
 function decisionOf(expressions) {
-  const node = (id, type, content) => ({ id, type, name: id, content });
+  const node = (id, type, content = {}) => ({ id, type, name: id, content });
   const edge = (sourceId, targetId) => ({ id: sourceId, sourceId, targetId });
   return new ZenEngine().createDecision({
     nodes: [

@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -18,21 +20,22 @@ import org.fluecheck.report.RunVerdict;
 import org.fluecheck.report.Status;
 import org.fluecheck.schema.Json;
 import org.fluecheck.schema.RefusedException;
+import org.fluecheck.schema.SourceText;
 import org.fluecheck.schema.Spelling;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
 /**
- * The cases of {@code fixtures/cases/contract.json}. {@code -Dcase=REGEX} narrows them by name or
+ * The cases of {@code fixtures/cases/contract.jsonl}. {@code -Dcase=REGEX} narrows them by name or
  * example.
  */
 class ContractCasesTest {
   private static final Pattern CHOSEN = Pattern.compile(System.getProperty("case", ""));
 
   @TestFactory
-  Stream<DynamicTest> eachCaseHolds() {
-    return Fixtures.tree(Path.of("fixtures/cases/contract.json"))
-        .valueStream()
+  Stream<DynamicTest> eachCaseHolds() throws IOException {
+    return Files.readAllLines(Path.of("fixtures/cases/contract.jsonl")).stream()
+        .map(line -> SourceText.json(line).tree())
         .filter(
             each ->
                 CHOSEN

@@ -36,13 +36,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class RoundTripTest {
   static List<Path> fixtures() throws IOException {
     try (Stream<Path> all = Files.walk(Path.of("fixtures"))) {
-      return all.filter(
-              file ->
-                  file.toString().endsWith(".json")
-                      && Stream.of("cases", "released")
-                          .noneMatch(folder -> file.startsWith(Path.of("fixtures", folder))))
-          .sorted()
-          .toList();
+      return all.filter(file -> file.toString().endsWith(".json")).sorted().toList();
     }
   }
 
