@@ -44,7 +44,11 @@ public final class Decimals {
    * @throws IllegalArgumentException with a message for the user
    */
   public static BigDecimal bounded(BigDecimal number) {
-    if (number.precision() > MAX_DIGITS) {
+    // 1e30 is written out in full, and must read back: a whole number's last zeros do not count.
+    if (number.precision() > MAX_DIGITS
+        && (number.scale() > 0
+            || number.precision() > MAX_EXPONENT + 1
+            || number.stripTrailingZeros().precision() > MAX_DIGITS)) {
       throw tooManyDigits();
     }
     if (Math.abs((long) number.precision() - number.scale() - 1) > MAX_EXPONENT) {

@@ -47,7 +47,7 @@ class DocumentLimitsTest {
       a.yaml | '#'           | a   | 1000000 | ''   | line of YAML may have 1,000,000 characters
       a.json | {"id": "      | a   | 201     | "}   | /id: The text has 201 characters; the limit is 200
       a.json | {"source": {"unit": " | a | 10001 | "}} | /source/unit: The text has 10001 characters
-      a.json | {"format": 1  | 0   | 24      | }    | at most 24 digits
+      a.json | {"format": 1  | 1   | 24      | }    | at most 24 digits
       a.json | {"format": 1e | 9   | 9       | }    | out of range
       a.yaml | '{a: &x 1, b: ' | *x | 1      | }    | aliases are not read
       """)
