@@ -33,15 +33,15 @@ final class Scaling {
 
   static List<Row> run(Path scratch) throws IOException {
     Validator validator = Validator.builtIn();
-    Input few = days(16);
-    Input many = days(160);
+    Input few = days(9);
+    Input many = days(90);
     Runnable small = () -> Json.compact(validator.validate(few, null));
     Row.medianMillis(100, small);
     double manyRuns = Row.medianMillis(9, () -> Json.compact(validator.validate(many, null)));
     double fewRuns = Row.medianMillis(45, small);
     double manyRows = logged(validator, WEEK, scratch);
     return List.of(
-        Row.ratio("480 runs, against 48", manyRuns, fewRuns, "ms", 12),
+        Row.ratio("270 runs, against 27", manyRuns, fewRuns, "ms", 12),
         Row.ratio(
             "A week's log at 1 s, against a tenth of it",
             manyRows,
