@@ -7,8 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import java.util.stream.Stream;
 import org.fluecheck.describe.Markdown;
 
@@ -22,7 +20,7 @@ public final class Benchmarks {
   }
 
   public static void main(String... names) throws Exception {
-    Logger.getLogger("").setLevel(Level.OFF);
+    Workload.quieten();
     Map<String, Suite> suites = new LinkedHashMap<>();
     suites.put("validation", scratch -> Micro.validation());
     suites.put("rules", Micro::rules);

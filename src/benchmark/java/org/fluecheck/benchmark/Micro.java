@@ -51,7 +51,9 @@ final class Micro {
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.MILLISECONDS)
                 .forks(1)
-                .jvmArgsAppend("-XX:+UseSerialGC", "-Dorg.jboss.logging.provider=jdk")
+                .jvmArgs(
+                    "-XX:+UseSerialGC",
+                    "-Djava.util.logging.manager=org.jboss.logmanager.LogManager")
                 .warmupIterations(warmUps)
                 .warmupTime(TimeValue.seconds(5))
                 .measurementIterations(5)

@@ -18,6 +18,10 @@ import org.openjdk.jmh.annotations.State;
  */
 @State(Scope.Thread)
 public class ValidationBenchmark {
+  static {
+    Workload.quieten();
+  }
+
   private final Validator validator = Validator.builtIn();
   private final ObjectMapper jackson = new ObjectMapper();
   private final List<byte[]> documents =

@@ -19,6 +19,13 @@ public final class Workload {
 
   private Workload() {}
 
+  /**
+   * Turns logging off as the command line does; without Quarkus, everything down to TRACE is on.
+   */
+  public static void quieten() {
+    java.util.logging.Logger.getLogger("").setLevel(java.util.logging.Level.OFF);
+  }
+
   public static ObjectNode full() {
     return (ObjectNode) Samples.named("full").orElseThrow().text().tree();
   }

@@ -24,14 +24,15 @@ public record Measure(
   /** Reads a recorded measure from its scope's block. */
   static Measure recorded(MeasureType type, Recorded<?> block) {
     Object value = block.value();
-    StringBuilder path = new StringBuilder(block.pointer());
+    String pointer = block.pointer();
     Sign sign = Sign.ANY;
-    for (Property property : type.path()) {
+    for (int i = 0; i < type.path().size(); i++) {
+      Property property = type.path().get(i);
       value = value == null ? null : property.valueIn(value);
-      path.append('/').append(property.name());
+      pointer = pointer + "/" + property.name();
       sign = property.sign();
     }
-    Recorded<Object> field = new Recorded<>(value, path.toString(), type.label());
+    Recorded<Object> field = new Recorded<>(value, pointer, type.label());
     if (value instanceof Quantity quantity) {
       return number(type, field.in(quantity.unit()), quantity.unit(), sign);
     }

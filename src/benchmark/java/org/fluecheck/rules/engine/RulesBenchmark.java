@@ -30,6 +30,10 @@ import org.openjdk.jmh.annotations.State;
  */
 @State(org.openjdk.jmh.annotations.Scope.Thread)
 public class RulesBenchmark {
+  static {
+    Workload.quieten();
+  }
+
   private final RuleBook book = RuleBook.of(RuleFiles.builtIn());
   private final KieBase logic = CompiledLogic.of(book.files());
   private final RuleSet rules = book.ruleSet("carb", LocalDate.MAX);

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.fluecheck.calculate.Calculation;
 import org.fluecheck.calculate.rata.References;
 import org.fluecheck.document.Analyzer;
@@ -118,8 +119,9 @@ public final class AnalyzerCalculation implements Calculation {
       BiasScopes.open(channel, timeline, brackets);
     }
     Optional<StratificationScope> stratification = StratificationScope.of(channel);
+    Function<Bracket, List<Bracket>> onSameCalibration = Bracket.onSameCalibration(brackets);
     for (Bracket bracket : brackets) {
-      ReadingScope.open(channel, bracket, brackets);
+      ReadingScope.open(channel, bracket, onSameCalibration.apply(bracket));
       stratification.ifPresent(test -> test.open(bracket.run(), audited > 0));
       AdjustmentScopes.open(channel, bracket);
     }

@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import org.fluecheck.document.BiasCheck;
 import org.fluecheck.document.Calibration;
 import org.fluecheck.facts.MeasureType;
@@ -68,10 +69,11 @@ final class BiasScopes {
   static void open(Channel channel, Timeline timeline, List<Bracket> brackets) {
     BiasScopes scopes = new BiasScopes(channel);
     Set<String> counted = new HashSet<>();
+    Function<Bracket, List<Bracket>> onSameCalibration = Bracket.onSameCalibration(brackets);
     for (Bracket bracket : brackets) {
       bracket.checks().forEach(check -> counted.add(check.pointer()));
       scopes.openBias(bracket);
-      scopes.openDrift(bracket, brackets);
+      scopes.openDrift(bracket, onSameCalibration.apply(bracket));
     }
     for (Timed<BiasCheck> check : timeline.checks()) {
       if (!counted.contains(check.event().pointer())) {
@@ -119,23 +121,25 @@ final class BiasScopes {
     }
   }
 
-  private void openDrift(Bracket bracket, List<Bracket> all) {
+  private void openDrift(Bracket bracket, List<Bracket> onCalibration) {
     boolean eachCheck = channel.scope().method().prescribes("drift-at-each-check");
     if (eachCheck && bracket.pre().isPresent()) {
-      openDrift(bracket, bracket.pre(), " before the run", all);
+      openDrift(bracket, bracket.pre(), " before the run", onCalibration);
     }
     // An adjustment would hide the drift before it, so the checks inside such a run are judged too.
     if (eachCheck || !AdjustmentScopes.inside(channel, bracket).isEmpty()) {
       bracket
           .checksInside()
           .forEach(
-              check -> openDrift(bracket, check.event(), " until " + check.time().clock(), all));
+              check ->
+                  openDrift(
+                      bracket, check.event(), " until " + check.time().clock(), onCalibration));
     }
-    openDrift(bracket, bracket.post(), "", all);
+    openDrift(bracket, bracket.post(), "", onCalibration);
   }
 
   private void openDrift(
-      Bracket bracket, Recorded<BiasCheck> check, String when, List<Bracket> all) {
+      Bracket bracket, Recorded<BiasCheck> check, String when, List<Bracket> onCalibration) {
     for (Side side : Side.values()) {
       Scope scope = channel.open(DRIFT, bracket.run()).called(side.noun() + when);
       Term own = side.change(bracket.pre(), check);
@@ -144,7 +148,7 @@ final class BiasScopes {
           SINCE_CALIBRATION,
           bias(side, check, bracket.calibration()).percentOf(channel.range()),
           Unit.PERCENT_OF_RANGE);
-      Bracket first = firstSinceCalibration(side, bracket, all);
+      Bracket first = firstSinceCalibration(side, bracket, onCalibration);
       Term sinceFirst = side.change(first.pre(), check);
       boolean accumulated =
           own.isKnown()
@@ -159,15 +163,15 @@ final class BiasScopes {
   }
 
   /** The earliest run on the same calibration whose pre check sent the same gas. */
-  private static Bracket firstSinceCalibration(Side side, Bracket bracket, List<Bracket> all) {
+  private static Bracket firstSinceCalibration(
+      Side side, Bracket bracket, List<Bracket> onCalibration) {
     Bracket first = bracket;
-    for (Bracket other : all) {
+    for (Bracket other : onCalibration) {
       Moment time = other.pre().valueOf(BiasCheck::time);
       Moment earliest = first.pre().valueOf(BiasCheck::time);
       if (time != null
           && earliest != null
           && time.isBefore(earliest)
-          && other.calibration().pointer().equals(bracket.calibration().pointer())
           && (side == Side.ZERO
               || GasLevel.upscaleOf(other.pre()) == GasLevel.upscaleOf(bracket.pre()))) {
         first = other;

@@ -2,6 +2,9 @@ package org.fluecheck.calculate.analyzer;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.fluecheck.document.BiasCheck;
 import org.fluecheck.document.Calibration;
 import org.fluecheck.facts.Recorded;
@@ -20,6 +23,14 @@ record Bracket(
     Recorded<BiasCheck> post,
     List<Timed<BiasCheck>> checksInside,
     List<Timed<Calibration>> calibrationsInside) {
+
+  /** For each bracket, those that have the same calibration in force, itself included. */
+  static Function<Bracket, List<Bracket>> onSameCalibration(List<Bracket> brackets) {
+    Map<String, List<Bracket>> sessions =
+        brackets.stream()
+            .collect(Collectors.groupingBy(bracket -> bracket.calibration().pointer()));
+    return bracket -> sessions.getOrDefault(bracket.calibration().pointer(), List.of(bracket));
+  }
 
   /** The pre check, those inside the run, and the post check. */
   List<Recorded<BiasCheck>> checks() {

@@ -85,7 +85,7 @@ final class ReadingScope {
 
   private ReadingScope() {}
 
-  static void open(Channel channel, Bracket bracket, List<Bracket> all) {
+  static void open(Channel channel, Bracket bracket, List<Bracket> onCalibration) {
     RunSheet run = bracket.run();
     Recorded<Instrumental> block = run.run().get(Run::instrumental);
     Scope scope = channel.scope().open(KIND, block).inRun(run.id());
@@ -101,7 +101,7 @@ final class ReadingScope {
     AVERAGE.put(scope, average, channel, bracket.calibration());
     putSeries(scope, series, channel, bracket);
     putTimes(scope, channel, run, block);
-    putCheckAges(scope, bracket, all);
+    putCheckAges(scope, bracket, onCalibration);
     putUpscaleGas(scope, bracket, average);
     scope.put(MOISTURE, Concentration.moisture(channel.sheet(), run), Unit.ONE);
     series.openCrossChecks(run, channel);
@@ -154,7 +154,7 @@ final class ReadingScope {
         Unit.MINUTE);
   }
 
-  private static void putCheckAges(Scope scope, Bracket bracket, List<Bracket> all) {
+  private static void putCheckAges(Scope scope, Bracket bracket, List<Bracket> onCalibration) {
     RunSheet run = bracket.run();
     List<Term> stretches = new ArrayList<>();
     Recorded<Moment> from = run.start();
@@ -194,8 +194,7 @@ final class ReadingScope {
             () -> "(" + time.day() + " to " + start.day() + ")"),
         Unit.DAY);
     RunSheet first =
-        all.stream()
-            .filter(other -> other.calibration().pointer().equals(bracket.calibration().pointer()))
+        onCalibration.stream()
             .map(Bracket::run)
             .min(Comparator.comparing(other -> Objects.requireNonNull(other.start().value())))
             .orElse(run);

@@ -1,6 +1,9 @@
 package org.fluecheck.calculate.analyzer;
 
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.fluecheck.document.Analyzer;
 import org.fluecheck.document.BiasCheck;
 import org.fluecheck.document.Calibration;
@@ -16,7 +19,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class Timeline {
   private final Recorded<Analyzer> analyzer;
-  private final List<RunSheet> runs;
+  private final List<Moment> starts;
+  private final List<Moment> ends;
   private final List<Timed<Calibration>> calibrations;
   private final List<Timed<BiasCheck>> checks;
 
@@ -30,7 +34,8 @@ final class Timeline {
   Timeline(Recorded<Analyzer> analyzer, List<RunSheet> runs, int group) {
     this.group = group;
     this.analyzer = analyzer;
-    this.runs = runs;
+    starts = sorted(runs.stream().map(run -> run.start().or(run.end())));
+    ends = sorted(runs.stream().map(run -> run.end().or(run.start())));
     calibrations = Timed.inOrder(analyzer.each(Analyzer::calibrations), Calibration::time);
     checks = Timed.inOrder(analyzer.each(Analyzer::biasChecks), BiasCheck::time);
   }
@@ -119,44 +124,46 @@ final class Timeline {
 
   /** How many runs lie between two times, in whole or in part. */
   private int runsBetween(Moment from, Moment to) {
-    int count = 0;
-    for (RunSheet run : runs) {
-      Moment start = run.start().or(run.end()).value();
-      Moment end = run.end().or(run.start()).value();
-      if (start != null && end != null && start.isBefore(to) && end.isAfter(from)) {
-        count++;
-      }
-    }
-    return count;
+    return Math.max(
+        0, leading(starts, start -> start.isBefore(to)) - leading(ends, end -> !end.isAfter(from)));
   }
 
   private <T> Recorded<T> absent(Getter<Analyzer, List<T>> list, String label) {
     return new Recorded<>(null, analyzer.get(list).pointer(), label);
   }
 
+  private static List<Moment> sorted(Stream<Recorded<Moment>> times) {
+    return times.map(Recorded::value).filter(Objects::nonNull).sorted().toList();
+  }
+
   private static <T> @Nullable Timed<T> lastBy(List<Timed<T>> events, Moment time) {
-    Timed<T> last = null;
-    for (Timed<T> event : events) {
-      if (event.time().isAfter(time)) {
-        break;
-      }
-      last = event;
-    }
-    return last;
+    int count = leading(events, event -> !event.time().isAfter(time));
+    return count == 0 ? null : events.get(count - 1);
   }
 
   private static <T> @Nullable Timed<T> firstFrom(List<Timed<T>> events, Moment time) {
-    for (Timed<T> event : events) {
-      if (!event.time().isBefore(time)) {
-        return event;
-      }
-    }
-    return null;
+    int count = leading(events, event -> event.time().isBefore(time));
+    return count == events.size() ? null : events.get(count);
   }
 
   private static <T> List<Timed<T>> inside(List<Timed<T>> events, Moment start, Moment end) {
-    return events.stream()
-        .filter(event -> event.time().isAfter(start) && event.time().isBefore(end))
-        .toList();
+    return events.subList(
+        leading(events, event -> !event.time().isAfter(start)),
+        leading(events, event -> event.time().isBefore(end)));
+  }
+
+  /** How many items pass a test that only the first so many pass, found by halving. */
+  private static <T> int leading(List<T> items, Predicate<T> early) {
+    int low = 0;
+    int high = items.size();
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (early.test(items.get(middle))) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
   }
 }
