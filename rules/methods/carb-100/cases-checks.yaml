@@ -190,6 +190,14 @@ cases:
     status: pass
     verdict: invalid
 
+  - name: Two different checks of one gas cannot share a time, or the failing one could go unjudged
+    set: {/analyzers/0/biasChecks/-: {time: 2026-03-10T09:10:00, level: mid, zero: 0, upscale: 30}}
+    refused: /analyzers/0/biasChecks/2/time
+
+  - name: A check that is written twice is harmless
+    set: {/analyzers/0/biasChecks/-: {time: 2026-03-10T09:10:00, level: mid, zero: 0, upscale: 50}}
+    verdict: valid
+
   - name: Only hydrocarbon analyzers have a fourth gas
     set: {/analyzers/0/calibrations/0/low: {certified: 10, response: 10}}
     refused: /analyzers/0/calibrations/0/low

@@ -1,6 +1,7 @@
 package org.fluecheck.document;
 
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.List;
 import org.fluecheck.quantity.Dimension;
 import org.fluecheck.quantity.Moment;
@@ -100,6 +101,12 @@ public record Analyzer(
       }
     }
     refuseOverWhole(range, "/range", found);
+    Lists.refuseRivals(calibrations, "/calibrations", Calibration::time, found);
+    Lists.refuseRivals(
+        biasChecks,
+        "/biasChecks",
+        check -> check.time() == null ? null : Arrays.asList(check.time(), check.level()),
+        found);
   }
 
   /** Reports a concentration in this analyzer's unit that is more than all of the gas. */

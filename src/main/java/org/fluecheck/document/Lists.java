@@ -1,7 +1,9 @@
 package org.fluecheck.document;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.fluecheck.quantity.Moment;
@@ -25,6 +27,27 @@ final class Lists {
       if (value != null && !seen.add(value)) {
         String shown = value instanceof Enum<?> constant ? Spelling.of(constant) : value.toString();
         found.at(path + "/" + i + "/" + field, "The " + field + " \"" + shown + "\" is repeated.");
+      }
+    }
+  }
+
+  /**
+   * Reports each check that differs from an earlier one of the same moment, since only one of them
+   * could count.
+   */
+  static <T> void refuseRivals(
+      List<T> checks,
+      String path,
+      Function<T, @Nullable Object> moment,
+      Consistent.Contradictions found) {
+    Map<Object, Integer> first = new HashMap<>();
+    for (int i = 0; i < checks.size(); i++) {
+      Object key = checks.get(i) == null ? null : moment.apply(checks.get(i));
+      Integer earlier = key == null ? null : first.putIfAbsent(key, i);
+      if (earlier != null && !checks.get(earlier).equals(checks.get(i))) {
+        found.at(
+            path + "/" + i + "/time",
+            "An earlier check in the list has this same time but other values. Give each its own time, so that their order is known.");
       }
     }
   }
