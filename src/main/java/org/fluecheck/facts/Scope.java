@@ -161,11 +161,6 @@ public final class Scope {
     return situations.contains(situation) || (parent != null && parent.isIn(situation));
   }
 
-  /** Whether this scope is the other, or stands inside it. */
-  public boolean isWithin(Scope other) {
-    return this == other || (parent != null && parent.isWithin(other));
-  }
-
   /** A measure of this scope or of one around it; null if nothing set it, which is a fault. */
   public @Nullable Measure measure(MeasureType type) {
     if (type.kind() != kind) {

@@ -40,10 +40,6 @@ final class Timeline {
     checks = Timed.inOrder(analyzer.each(Analyzer::biasChecks), BiasCheck::time);
   }
 
-  List<Timed<Calibration>> calibrations() {
-    return calibrations;
-  }
-
   List<Timed<BiasCheck>> checks() {
     return checks;
   }
@@ -65,11 +61,12 @@ final class Timeline {
           List.of(),
           List.of());
     }
+    int others = othersAllowed(start, end);
     return new Bracket(
         run,
         calibrationAt(start),
-        pre(start, othersAllowed(start, end)),
-        post(end, othersAllowed(start, end)),
+        pre(start, others),
+        post(end, others),
         inside(checks, start, end),
         inside(calibrations, start, end));
   }

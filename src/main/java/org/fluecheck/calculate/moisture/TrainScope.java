@@ -1,8 +1,5 @@
 package org.fluecheck.calculate.moisture;
 
-import java.math.BigDecimal;
-import java.time.LocalDate;
-import java.time.temporal.ChronoUnit;
 import java.util.List;
 import org.fluecheck.document.Moisture;
 import org.fluecheck.facts.Bounds;
@@ -140,18 +137,6 @@ final class TrainScope {
         check.quantity(Moisture.BalanceCheck::loadedImpinger, Unit.GRAM).minus(certified).abs(),
         Unit.GRAM);
 
-    Recorded<LocalDate> checked = check.get(Moisture.BalanceCheck::date);
-    LocalDate day = checked.value();
-    Moment start = train.run().start().value();
-    List<Term> dates = List.of(checked.stated(), train.run().start().stated());
-    scope.put(
-        BALANCE_DAYS,
-        day == null || start == null
-            ? Terms.least(dates)
-            : Term.function(
-                dates,
-                () -> BigDecimal.valueOf(Math.abs(ChronoUnit.DAYS.between(day, start.day()))),
-                () -> "|" + start.day() + " - " + day + "|"),
-        Unit.DAY);
+    scope.put(BALANCE_DAYS, train.run().daysFrom(check.get(Moisture.BalanceCheck::date)), Unit.DAY);
   }
 }

@@ -2,8 +2,6 @@ package org.fluecheck.calculate.test;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.time.temporal.ChronoUnit;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -20,7 +18,6 @@ import org.fluecheck.facts.Term;
 import org.fluecheck.facts.Terms;
 import org.fluecheck.facts.Worksheet;
 import org.fluecheck.quantity.Dimension;
-import org.fluecheck.quantity.Moment;
 import org.fluecheck.quantity.Unit;
 
 /** Counts runs and measurements, takes the test's means, and accounts for editions and results. */
@@ -128,20 +125,10 @@ public final class TestCalculation implements Calculation {
 
   private static Term daysFromRuns(Worksheet sheet) {
     Recorded<LocalDate> date = sheet.test().get(StackTest::date);
-    LocalDate day = date.value();
-    List<Term> gaps = new ArrayList<>();
-    for (RunSheet run : sheet.runs()) {
-      Moment start = run.start().value();
-      if (day != null && start != null) {
-        gaps.add(
-            Term.function(
-                List.of(date.stated(), run.start().stated()),
-                () -> BigDecimal.valueOf(Math.abs(ChronoUnit.DAYS.between(day, start.day()))),
-                () -> "|" + start.day() + " - " + day + "|"));
-      }
-    }
+    List<Term> gaps =
+        sheet.runs().stream().map(run -> run.daysFrom(date)).filter(Term::isKnown).toList();
     return gaps.isEmpty()
-        ? (day == null ? date.absent() : Term.absent("/runs", "run start"))
+        ? (date.isPresent() ? Term.absent("/runs", "run start") : date.absent())
         : Terms.least(gaps);
   }
 }
